@@ -1,0 +1,54 @@
+/** Shows a value in an error message: strings quoted and cut short, objects by their class. */
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) return `an array of ${value.length}`;
+  if (typeof value === 'object' && value !== null) return `an object (${value.constructor?.name ?? 'Object'})`;
+  return String(value);
+}
+
+// Each check returns its value, so that a setter can check and store in one expression.
+
+export function requireFinite(name: string, value: number): number {
+  if (!Number.isFinite(value)) throw new RangeError(`${name} must be a finite number, got ${describeValue(value)}.`);
+  return value;
+}
+
+export function requireNonNegative(name: string, value: number): number {
+  if (requireFinite(name, value) < 0) throw new RangeError(`${name} must be 0 or more, got ${value}.`);
+  return value;
+}
+
+export function requirePositive(name: string, value: number): number {
+  if (requireFinite(name, value) <= 0) throw new RangeError(`${name} must be more than 0, got ${value}.`);
+  return value;
+}
+
+export function requireInRange(name: string, value: number, min: number, max: number): number {
+  if (requireFinite(name, value) < min || value > max) {
+    throw new RangeError(`${name} must be from ${min} to ${max}, got ${value}.`);
+  }
+  return value;
+}
+
+/** Accepts a whole number from 0 to `length - 1`. */
+export function requireIndex(name: string, value: number, length: number): number {
+  if (!Number.isInteger(value) || value < 0 || value >= length) {
+    const rule = length > 0 ? `must be a whole number from 0 to ${length - 1}` : 'has nothing to point at';
+    throw new RangeError(`${name} ${rule}, got ${describeValue(value)}.`);
+  }
+  return value;
+}
+
+export function requireOneOf<T extends string>(name: string, value: T, choices: readonly T[]): T {
+  if (!choices.includes(value)) {
+    const listed = choices.map((choice) => `'${choice}'`).join(', ');
+    throw new RangeError(`${name} must be one of ${listed}, got ${describeValue(value)}.`);
+  }
+  return value;
+}
+
+export function requireInstance<T>(name: string, value: T, type: abstract new (...args: never[]) => unknown): T {
+  if (!(value instanceof type)) throw new TypeError(`${name} must be a ${type.name}, got ${describeValue(value)}.`);
+  return value;
+}
