@@ -1,1 +1,1 @@
-export {};
+export { Font, type FontMetrics, type FontOptions, type TextMeasurer } from '../graphics/font.ts';
