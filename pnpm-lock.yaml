@@ -131,6 +131,9 @@ importers:
 
   packages/colors:
     dependencies:
+      '@csstools/css-calc':
+        specifier: ^3.4.4
+        version: 3.4.4(@csstools/css-parser-algorithms@4.0.3(@csstools/css-tokenizer@4.0.3))(@csstools/css-tokenizer@4.0.3)
       '@csstools/css-color-parser':
         specifier: ^4.2.8
         version: 4.2.8(@csstools/css-parser-algorithms@4.0.3(@csstools/css-tokenizer@4.0.3))(@csstools/css-tokenizer@4.0.3)

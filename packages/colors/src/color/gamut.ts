@@ -1,0 +1,81 @@
+import { ColorSpace, type Rgb } from '../space/color-space.ts';
+import { clamp, type Triple } from '../support/math.ts';
+import { distance } from './difference.ts';
+import { componentsIn, type Located } from './notations.ts';
+
+/** `'clip'` limits each channel, as browsers do. `'css'` reduces chroma by the method of CSS Color 4. */
+export type GamutMapping = 'clip' | 'css';
+
+/** How far outside the range a component may lie and still count as inside. */
+const TOLERANCE = 1e-6;
+/** The same in linear light at the slope of sRGB's toe, for pure power curves, which magnify rounding at zero. */
+const LINEAR_TOLERANCE = TOLERANCE / 12.92;
+
+/** The just noticeable difference in Oklab, and the precision of the search, both from CSS Color 4. */
+const JND = 0.02;
+const SEARCH_PRECISION = 1e-4;
+
+function isInRange(rgb: Readonly<Triple>, space: Rgb): boolean {
+  const [min, max] = [space.getMinValue(0), space.getMaxValue(0)];
+  return rgb.every((value, i) => {
+    if (value >= min - TOLERANCE) return value <= max + TOLERANCE;
+    return space.curves[i].decode(min) - space.curves[i].decode(value) <= LINEAR_TOLERANCE;
+  });
+}
+
+function clip([r, g, b]: Readonly<Triple>, space: Rgb): Triple {
+  const [min, max] = [space.getMinValue(0), space.getMaxValue(0)];
+  return [clamp(r, min, max), clamp(g, min, max), clamp(b, min, max)];
+}
+
+export function isInGamut(color: Located, space: Rgb): boolean {
+  if (space.isGray) {
+    const [, a, b] = componentsIn(color, ColorSpace.get('OK_LAB'));
+    if (Math.hypot(a, b) > TOLERANCE) return false;
+  }
+  return isInRange(componentsIn(color, space), space);
+}
+
+/** The components of the nearest color, by the given method, that a space can show. */
+export function mapToGamut(color: Located, space: Rgb, method: GamutMapping): Triple {
+  const direct = componentsIn(color, space);
+  let clipped = clip(direct, space);
+  if (method === 'clip' || isInRange(direct, space)) return clipped;
+
+  const oklab = ColorSpace.get('OK_LAB');
+  const toRgb = ColorSpace.connect(oklab, space).transformUnclamped;
+  const toOklab = ColorSpace.connect(space, oklab).transformUnclamped;
+  const origin = componentsIn(color, oklab);
+  const [lightness, a, b] = origin;
+
+  // The brightest white is at lightness 1, except in HDR and extended spaces.
+  const max = space.getMaxValue(0);
+  if (lightness >= toOklab(max, max, max)[0]) return [max, max, max];
+  if (lightness <= 0) return clip([0, 0, 0], space);
+  if (distance(toOklab(...clipped), origin) < JND) return clipped;
+
+  const fullChroma = Math.hypot(a, b);
+  let low = 0;
+  // Past 2^40 a float64 has no room left for steps as fine as the search's, and it would never end.
+  let high = Math.min(fullChroma, 2 ** 30);
+  let isLowInside = true;
+  while (high - low > SEARCH_PRECISION) {
+    const chroma = (low + high) / 2;
+    const candidate: Triple = [lightness, (a * chroma) / fullChroma, (b * chroma) / fullChroma];
+    const rgb = toRgb(...candidate);
+    if (isLowInside && isInRange(rgb, space)) {
+      low = chroma;
+      continue;
+    }
+    clipped = clip(rgb, space);
+    const error = distance(toOklab(...clipped), candidate);
+    if (error >= JND) {
+      high = chroma;
+    } else {
+      if (JND - error < SEARCH_PRECISION) break;
+      isLowInside = false;
+      low = chroma;
+    }
+  }
+  return clipped;
+}

@@ -1,0 +1,16 @@
+export { ColorSpace, Rgb } from './space/color-space.ts';
+export { Connector, type RenderIntent } from './space/connector.ts';
+export type { ColorFunction } from './space/conversion.ts';
+export type { ColorModel, ColorSpaceName, RgbName } from './space/named-spaces.ts';
+export type { RgbOptions } from './space/rgb-definition.ts';
+export type { Transfer, TransferCurve, TransferFunctions, TransferParameters } from './space/transfer.ts';
+export type { Adaptation, Chromaticity } from './space/white-point.ts';
+export type { FloatArray, Triple } from './support/math.ts';
+
+export { Color, type ColorLike, type CssOptions } from './color/color.ts';
+export type { GamutMapping } from './color/gamut.ts';
+export type { HueMethod, MixOptions } from './color/mix.ts';
+export type { ColorNotation, Coordinates } from './color/notations.ts';
+export { colorVisionMatrix, type ColorVisionDeficiency } from './color/vision.ts';
+
+export { ColorInfo } from './pixels/color-info.ts';
