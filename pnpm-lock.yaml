@@ -33,7 +33,7 @@ importers:
         specifier: 10.4.2
         version: 10.4.2
       '@texel/color':
-        specifier: ^1.1.11
+        specifier: 1.1.11
         version: 1.1.11
       '@types/culori':
         specifier: 4.0.1
