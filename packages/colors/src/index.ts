@@ -14,3 +14,6 @@ export type { ColorNotation, Coordinates } from './color/notations.ts';
 export { colorVisionMatrix, type ColorVisionDeficiency } from './color/vision.ts';
 
 export { ColorInfo } from './pixels/color-info.ts';
+export { ColorMatrix, type ColorMatrixOptions } from './pixels/color-matrix.ts';
+export { convertPixels } from './pixels/convert-pixels.ts';
+export type { Pixels } from './pixels/pixel-buffer.ts';

@@ -47,3 +47,8 @@ export const LAYOUTS: readonly Layout[] = [
 ];
 
 export const IS_LITTLE_ENDIAN: boolean = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+
+/** A channel's place in an RGBA pixel. Gray takes that of red, and padding that of alpha. */
+export function slotOf(channel: string): number {
+  return channel === 'Y' ? 0 : channel === 'X' ? 3 : 'RGBA'.indexOf(channel);
+}

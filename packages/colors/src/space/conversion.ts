@@ -98,7 +98,7 @@ export class Conversion {
     return ((a: number | FloatArray, b?: number, c?: number, out?: FloatArray, offset?: number) =>
       typeof a === 'number'
         ? this.#convertOne(isClamped, a, b as number, c as number, out, offset ?? 0)
-        : this.#convertAll(isClamped, a, b ?? 3)) as ColorFunction;
+        : this.#convertArray(isClamped, a, b ?? 3)) as ColorFunction;
   }
 
   #convertOne(
@@ -126,11 +126,17 @@ export class Conversion {
     return out;
   }
 
-  #convertAll(isClamped: boolean, values: FloatArray, stride: number): FloatArray {
+  #convertArray(isClamped: boolean, values: FloatArray, stride: number): FloatArray {
     checkFloatArray(values);
     checkColors(values, stride);
+    this.convertAll(values, values.length, stride, isClamped);
+    return values;
+  }
+
+  /** In place and unchecked, on the colors among the first `end` numbers. */
+  convertAll(values: FloatArray, end: number, stride: number, isClamped: boolean): void {
     const v = this.#color;
-    for (let at = 0; at + 3 <= values.length; at += stride) {
+    for (let at = 0; at + 3 <= end; at += stride) {
       v[0] = values[at];
       v[1] = values[at + 1];
       v[2] = values[at + 2];
@@ -140,6 +146,5 @@ export class Conversion {
       values[at + 1] = v[1];
       values[at + 2] = v[2];
     }
-    return values;
   }
 }
