@@ -1,1 +1,11 @@
-export {};
+export type { CornerRadius, InsetsInput } from './box.ts';
+export { ColorDrawable, ColorStateListDrawable } from './color-drawable.ts';
+export type { ColorDrawableProps, ColorStateListDrawableProps } from './color-drawable.ts';
+export { ColorStateList, type StatefulColor } from './color-state-list.ts';
+export { Drawable, type DrawableCallback, type DrawableProps, type Outline } from './drawable.ts';
+export { DrawableWrapper, type DrawableWrapperProps } from './drawable-wrapper.ts';
+export { RippleDrawable, type RippleDrawableProps } from './ripple-drawable.ts';
+export { ShapeDrawable, type ShapeDrawableProps, type ShapeKind } from './shape-drawable.ts';
+export type { ShapeGradient } from './shape-gradient.ts';
+export type { ConstantState } from './shared-state.ts';
+export type { DrawableState } from './state-spec.ts';

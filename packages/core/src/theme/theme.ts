@@ -1,0 +1,184 @@
+import { Color, ColorSpace } from '@chromaview/colors';
+import { requireColor, type ColorInput } from '../graphics/color-input.ts';
+import { describeValue, requireOneOf } from '../support/checks.ts';
+import { COLOR_ROLES, createPalettes, systemColorOf, tonalColor } from './color-roles.ts';
+import type { ColorRole, Palettes, ThemeColors } from './color-roles.ts';
+import { createLengthScale, createTypeScale, SHAPE_SCALE, SPACING_SCALE } from './scales.ts';
+import type { ShapeName, SpacingName, TypeScale, TypeStyleName, TypeStyleOptions } from './scales.ts';
+import { readForcedPalette, type ForcedPalette, type SystemColors } from './system-colors.ts';
+import { normalizeColor, type ThemedColor } from './themed-color.ts';
+
+/** One color for a role, or one for each mode. A mode that is left out keeps the generated color. */
+export type RoleOverride = ColorInput | { readonly light?: ColorInput; readonly dark?: ColorInput };
+
+export interface ThemeOptions {
+  /** `'auto'`, the default, follows `prefers-color-scheme`. */
+  readonly dark?: boolean | 'auto';
+  /** `'auto'`, the default, follows `prefers-contrast`. */
+  readonly highContrast?: boolean | 'auto';
+  /** `'auto'`, the default, follows `forced-colors`. */
+  readonly forcedColors?: boolean | 'auto';
+  /** The gamut that generated colors stay in; `'DISPLAY_P3'` by default. */
+  readonly gamut?: 'SRGB' | 'DISPLAY_P3';
+  /** Replaces roles one by one. Forced colors win over these. */
+  readonly colors?: Readonly<Partial<Record<ColorRole, RoleOverride>>>;
+  /** A CSS `font-family` list for every type style. */
+  readonly fontFamily?: string;
+  /** Multiplies every font size and line height. */
+  readonly fontScale?: number;
+  readonly type?: Readonly<Partial<Record<TypeStyleName, TypeStyleOptions>>>;
+  readonly shape?: Readonly<Partial<Record<ShapeName, number>>>;
+  readonly spacing?: Readonly<Partial<Record<SpacingName, number>>>;
+}
+
+/** What the user has asked of the system. Each is false if left out. */
+export interface ThemeEnvironment {
+  readonly dark?: boolean;
+  readonly highContrast?: boolean;
+  /** The user's palette, or true for a built-in one in black and white. */
+  readonly forcedColors?: boolean | SystemColors;
+}
+
+/** What the variants of one theme for different environments have in common. */
+interface Family extends Pick<Theme, 'seed' | 'type' | 'shape' | 'spacing'> {
+  readonly options: ThemeOptions;
+  readonly palettes: Palettes;
+  readonly variants: Map<string, Theme>;
+}
+
+const SWITCHES = ['dark', 'highContrast', 'forcedColors'] as const;
+const OPTION_NAMES = [...SWITCHES, 'gamut', 'colors', 'fontFamily', 'fontScale', 'type', 'shape', 'spacing'];
+/** The luminance that contrasts equally with black and with white. */
+const MIDDLE_LUMINANCE = 0.18;
+
+let defaultTheme: Theme | undefined;
+
+/** An immutable set of color roles, with scales for type, corner radii and spacing. */
+export class Theme {
+  readonly seed: Color;
+  readonly colors: ThemeColors;
+  readonly type: TypeScale;
+  /** Corner radii in pixels. `full` makes a pill or a circle. */
+  readonly shape: Readonly<Record<ShapeName, number>>;
+  /** Gaps and paddings in pixels. */
+  readonly spacing: Readonly<Record<SpacingName, number>>;
+  readonly isDark: boolean;
+  readonly isHighContrast: boolean;
+  readonly isForcedColors: boolean;
+  readonly #family: Family;
+  readonly #environment: ThemeEnvironment;
+
+  private constructor(family: Family, dark: boolean, highContrast: boolean, forced: ForcedPalette | null) {
+    this.#family = family;
+    this.#environment = { dark, highContrast, forcedColors: forced ?? false };
+    this.seed = family.seed;
+    this.type = family.type;
+    this.shape = family.shape;
+    this.spacing = family.spacing;
+    this.isDark = forced ? forced.Canvas.luminance < MIDDLE_LUMINANCE : dark;
+    this.isHighContrast = highContrast || forced !== null;
+    this.isForcedColors = forced !== null;
+    const colorOf = (role: ColorRole): Color => {
+      const systemColor = systemColorOf(role);
+      if (forced && systemColor) return forced[systemColor];
+      return overrideOf(family.options, role, dark) ?? tonalColor(role, family.palettes, dark, highContrast);
+    };
+    const entries = COLOR_ROLES.map((role) => [role, colorOf(role)]);
+    this.colors = Object.freeze(Object.fromEntries(entries) as Record<ColorRole, Color>);
+    Object.freeze(this);
+  }
+
+  /** An indigo theme that follows the user's preferences. */
+  static get default(): Theme {
+    return (defaultTheme ??= Theme.fromSeed(Color.oklch(0.52, 0.18, 272)));
+  }
+
+  /** Derives every role from the hue and chroma of one color. */
+  static fromSeed(seed: ColorInput, options: ThemeOptions = {}): Theme {
+    return Theme.#variant(createFamily(requireColor('seed', seed), options), {});
+  }
+
+  static #variant(family: Family, environment: ThemeEnvironment): Theme {
+    const [dark, highContrast, isForced] = SWITCHES.map((name) => {
+      const choice = family.options[name] ?? 'auto';
+      return choice === 'auto' ? Boolean(environment[name]) : choice;
+    });
+    const { forcedColors } = environment;
+    const forced = isForced ? readForcedPalette(typeof forcedColors === 'object' ? forcedColors : {}, dark) : null;
+    const key = JSON.stringify([dark, highContrast, forced]);
+    let theme = family.variants.get(key);
+    if (!theme) family.variants.set(key, (theme = new Theme(family, dark, highContrast, forced)));
+    return theme;
+  }
+
+  /** A theme like this one but for `changes`. Roles and the steps of the scales are merged name by name. */
+  with(changes: ThemeOptions): Theme {
+    const { options } = this.#family;
+    const merged = {
+      ...options,
+      ...changes,
+      colors: { ...options.colors, ...changes.colors },
+      type: { ...options.type, ...changes.type },
+      shape: { ...options.shape, ...changes.shape },
+      spacing: { ...options.spacing, ...changes.spacing },
+    };
+    return Theme.#variant(createFamily(this.seed, merged), this.#environment);
+  }
+
+  /** This theme with its `'auto'` options settled. The same environment always gives the same object. */
+  forEnvironment(environment: ThemeEnvironment): Theme {
+    return Theme.#variant(this.#family, environment);
+  }
+
+  resolve(color: ThemedColor): Color {
+    const checked = normalizeColor('color', color);
+    if (checked instanceof Color) return checked;
+    if (typeof checked === 'string') return this.colors[checked];
+    const base = this.colors[checked.role];
+    return fade(base, checked.alpha);
+  }
+}
+
+/** Keeps the few translucent forms of a role as the same objects, which the renderer converts only once. */
+const fadedColors = new WeakMap<Color, Map<number, Color>>();
+const MAX_FADES_OF_A_COLOR = 16;
+
+function fade(color: Color, alpha: number): Color {
+  let fades = fadedColors.get(color);
+  if (!fades || fades.size > MAX_FADES_OF_A_COLOR) fadedColors.set(color, (fades = new Map()));
+  let faded = fades.get(alpha);
+  if (!faded) fades.set(alpha, (faded = color.withAlpha(color.alpha * alpha)));
+  return faded;
+}
+
+function createFamily(seed: Color, given: ThemeOptions): Family {
+  const options = { ...given, colors: { ...given.colors } };
+  for (const name in options) requireOneOf('A theme option', name, OPTION_NAMES);
+  for (const name of SWITCHES) {
+    const value = options[name] ?? 'auto';
+    if (value !== 'auto' && typeof value !== 'boolean') {
+      throw new TypeError(`${name} must be true, false or 'auto', got ${describeValue(value)}.`);
+    }
+  }
+  for (const name in options.colors) {
+    const role = requireOneOf('A role in colors', name as ColorRole, COLOR_ROLES);
+    options.colors[role] = { light: overrideOf(given, role, false), dark: overrideOf(given, role, true) };
+  }
+  const gamut = ColorSpace.get(requireOneOf('gamut', options.gamut ?? 'DISPLAY_P3', ['SRGB', 'DISPLAY_P3']));
+  return {
+    seed,
+    options,
+    palettes: createPalettes(seed, gamut),
+    type: createTypeScale(options.fontFamily, options.fontScale ?? 1, options.type),
+    shape: createLengthScale('shape', SHAPE_SCALE, options.shape),
+    spacing: createLengthScale('spacing', SPACING_SCALE, options.spacing),
+    variants: new Map(),
+  };
+}
+
+function overrideOf(options: ThemeOptions, role: ColorRole, dark: boolean): Color | undefined {
+  const override = options.colors?.[role];
+  const isByMode = typeof override === 'object' && override !== null && ('light' in override || 'dark' in override);
+  const color = isByMode ? override[dark ? 'dark' : 'light'] : (override as ColorInput | undefined);
+  return color === undefined ? undefined : requireColor(`colors.${role}`, color);
+}
