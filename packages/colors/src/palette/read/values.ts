@@ -1,0 +1,38 @@
+import { Color } from '../../color/color.ts';
+import { quote } from '../error.ts';
+import { Failure } from './builder.ts';
+
+/** No real color is longer, and the bound keeps the cost of parsing one constant. */
+export const MAX_COLOR_LENGTH = 2048;
+
+const COLOR_START =
+  /^(?:#|(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix|light-dark|contrast-color|device-cmyk)\s*\()/i;
+
+/** Whether the text is surely meant as a color, valid or not. A word such as `tan` is not. */
+export function looksLikeColor(text: string): boolean {
+  return COLOR_START.test(text);
+}
+
+export function parseColor(text: string): Color | Failure {
+  const isCandidate = text.length <= MAX_COLOR_LENGTH && (looksLikeColor(text) || /^[a-z]{3,20}$/i.test(text));
+  const color = isCandidate ? Color.tryParse(text) : null;
+  if (color) return color;
+  return new Failure(
+    /^light-dark\(|currentcolor/i.test(text)
+      ? `${quote(text)} depends on the page that uses it.`
+      : `${quote(text)} is not a CSS color.`,
+  );
+}
+
+/** Reads 3, 4, 6 or 8 hex digits. With 4 or 8, alpha comes first. */
+export function parseArgb(digits: string): Color | Failure {
+  const alphaLength = digits.length % 4 === 0 ? digits.length / 4 : 0;
+  return parseColor(`#${digits.slice(alphaLength)}${digits.slice(0, alphaLength)}`);
+}
+
+/** Reads red, green, blue and perhaps alpha, each a decimal number on 0..255. */
+export function parseChannels(channels: readonly string[]): Color | Failure {
+  const bad = channels.find((channel) => !/^\d+$/.test(channel) || Number(channel) > 255);
+  if (bad !== undefined) return new Failure(`${quote(bad)} is not a whole number from 0 to 255.`);
+  return parseColor(`#${channels.map((channel) => Number(channel).toString(16).padStart(2, '0')).join('')}`);
+}
