@@ -9,3 +9,19 @@ export { ShapeDrawable, type ShapeDrawableProps, type ShapeKind } from './shape-
 export type { ShapeGradient } from './shape-gradient.ts';
 export type { ConstantState } from './shared-state.ts';
 export type { DrawableState } from './state-spec.ts';
+export type { BaseImageDrawable, BaseImageDrawableProps, ImageFit } from './base-image-drawable.ts';
+export {
+  IconDrawable,
+  type IconDrawableProps,
+  type IconPart,
+  type IconPath,
+  type IconViewBox,
+} from './icon-drawable.ts';
+export { ImageDrawable, RoundedImageDrawable } from './image-drawable.ts';
+export type { ImageDrawableProps, RoundedImageDrawableProps } from './image-drawable.ts';
+export { CircularIndeterminateDrawable, LinearIndeterminateDrawable } from './indeterminate-drawable.ts';
+export type {
+  CircularIndeterminateDrawableProps,
+  IndeterminateDrawable,
+  IndeterminateDrawableProps,
+} from './indeterminate-drawable.ts';
