@@ -50,6 +50,11 @@ export function addInsets(a: Insets, b: Insets): Insets {
   return { left: a.left + b.left, top: a.top + b.top, right: a.right + b.right, bottom: a.bottom + b.bottom };
 }
 
+export function largerInsets(a: Insets, b: Insets): Insets {
+  const larger = (side: keyof Insets): number => Math.max(a[side], b[side]);
+  return { left: larger('left'), top: larger('top'), right: larger('right'), bottom: larger('bottom') };
+}
+
 export function mirrorInsets(insets: Insets, isMirrored: boolean): Insets {
   return isMirrored ? { ...insets, left: insets.right, right: insets.left } : insets;
 }

@@ -15,12 +15,15 @@ export abstract class CompoundDrawable<Shared extends object = object>
 {
   #children: readonly Drawable[] = [];
   #appliedTheme: Theme | null = null;
+  #isArranging = false;
 
   get clock(): Clock {
     return this.callback?.clock ?? systemClock;
   }
 
   invalidateDrawable(who: Drawable): void {
+    // The child may have another size or padding now, as when its image has arrived.
+    this.arrangeChildren();
     if (this.isShowing(who)) this.invalidateSelf();
   }
 
@@ -30,6 +33,12 @@ export abstract class CompoundDrawable<Shared extends object = object>
 
   unscheduleDrawable(_who: Drawable, action?: () => void): void {
     this.callback?.unscheduleDrawable(this, action);
+  }
+
+  override get dirtyBounds(): Readonly<Rect2i> {
+    const dirty = this.copyBounds();
+    for (const child of this.#children) if (this.isShowing(child)) dirty.join(child.dirtyBounds);
+    return dirty;
   }
 
   override get isStateful(): boolean {
@@ -82,10 +91,14 @@ export abstract class CompoundDrawable<Shared extends object = object>
     return this.#children;
   }
 
-  /** Replaces the children. Each drawable has its own, so this ends any sharing of the rest of its look. */
-  protected setChildren(children: readonly Drawable[]): void {
+  /**
+   * Replaces the children, together with the `values` of the look that describe them. Each drawable has its own
+   * children, so this ends any sharing of its look.
+   */
+  protected setChildren(children: readonly Drawable[], values?: Partial<Shared>): void {
     for (const child of children) this.#checkChild(child);
     this.unshare();
+    Object.assign(this.shared, values);
     for (const old of this.#children) {
       if (children.includes(old) || old.callback !== this) continue;
       old.callback = null;
@@ -100,8 +113,19 @@ export abstract class CompoundDrawable<Shared extends object = object>
       child.setVisible(this.isVisible && this.isShowing(child));
       if (this.#appliedTheme) child.applyTheme(this.#appliedTheme);
     }
-    this.layOutChildren(this.bounds);
+    this.arrangeChildren();
     this.invalidateSelf();
+  }
+
+  /** Runs `layOutChildren`, unless it is running: a child that is moved reports a change. */
+  protected arrangeChildren(): void {
+    if (this.#isArranging) return;
+    this.#isArranging = true;
+    try {
+      this.layOutChildren(this.bounds);
+    } finally {
+      this.#isArranging = false;
+    }
   }
 
   /** Gives the children their bounds: by default, all of `bounds` to each. */
@@ -113,12 +137,14 @@ export abstract class CompoundDrawable<Shared extends object = object>
     return true;
   }
 
-  protected override onBoundsChange(bounds: Readonly<Rect2i>): void {
-    this.layOutChildren(bounds);
+  protected override onBoundsChange(): void {
+    this.arrangeChildren();
   }
 
   protected override onSharedChange(): void {
-    this.layOutChildren(this.bounds);
+    // Mirroring is inherited, so a change here can move what the children hold.
+    for (const child of this.#children) if (child instanceof CompoundDrawable) child.onSharedChange();
+    this.arrangeChildren();
   }
 
   // A child whose look changes says so itself, so these three have nothing to report.
@@ -135,7 +161,7 @@ export abstract class CompoundDrawable<Shared extends object = object>
 
   protected override onLayoutDirectionChanged(layoutDirection: 'ltr' | 'rtl'): boolean {
     for (const child of this.#children) child.layoutDirection = layoutDirection;
-    this.layOutChildren(this.bounds);
+    this.arrangeChildren();
     return false;
   }
 

@@ -108,7 +108,7 @@ export class RippleDrawable extends DrawableWrapper<{
 
   override get dirtyBounds(): Readonly<Rect2i> {
     const { left, top, right, bottom } = this.#area;
-    return this.copyBounds().join(Math.floor(left), Math.floor(top), Math.ceil(right), Math.ceil(bottom));
+    return super.dirtyBounds.clone().join(Math.floor(left), Math.floor(top), Math.ceil(right), Math.ceil(bottom));
   }
 
   override setHotspot(x: number, y: number): void {
