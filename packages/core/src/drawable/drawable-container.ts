@@ -35,12 +35,16 @@ export class DrawableContainer<Shared extends object = object> extends CompoundD
     this.set(props);
   }
 
-  /** Assigning them shows the first. In a list, they replace those of its states or levels in order. */
+  /** Assigning them shows the first. A list takes as many as it has states or levels, in their order. */
   get drawables(): readonly Drawable[] {
     return this.children;
   }
   set drawables(value: readonly Drawable[]) {
     if (!Array.isArray(value)) throw new TypeError(`drawables must be an array, got ${describeValue(value)}.`);
+    const { slotCount = value.length } = this;
+    if (value.length !== slotCount) {
+      throw new RangeError(`drawables must be ${slotCount}, one for each state or level, got ${value.length}.`);
+    }
     this.setChildren([...value]);
   }
 
@@ -138,6 +142,11 @@ export class DrawableContainer<Shared extends object = object> extends CompoundD
       this.invalidateNextFrame();
     }
     drawFaded(canvas, this.current, progress(elapsed, enter));
+  }
+
+  /** How many drawables there must be, if that is fixed. */
+  protected get slotCount(): number | undefined {
+    return undefined;
   }
 
   /** The index to show when the drawables have been replaced. */

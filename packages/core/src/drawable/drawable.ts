@@ -432,11 +432,13 @@ export abstract class Drawable<Shared extends object = object> {
 
   #announceChange(): void {
     const shared = this.#shared;
-    for (const user of shared.isShared ? shared.users() : [this]) {
-      if (user.#shared !== shared) continue;
-      user.onSharedChange();
-      user.invalidateSelf();
-    }
+    if (!shared.isShared) return this.#showChange();
+    for (const user of shared.users()) if (user.#shared === shared) user.#showChange();
+  }
+
+  #showChange(): void {
+    this.onSharedChange();
+    this.invalidateSelf();
   }
 
   #lists(): ColorStateList[] {

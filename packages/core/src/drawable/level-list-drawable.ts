@@ -47,9 +47,12 @@ export class LevelListDrawable extends DrawableContainer<{ ranges: readonly Leve
     this.levels = [...this.levels, { min, max, drawable }];
   }
 
+  protected override get slotCount(): number {
+    return this.shared.ranges.length;
+  }
+
   protected override chooseIndex(): number {
-    const ranges = this.shared.ranges.slice(0, this.children.length);
-    return ranges.findIndex(({ min, max }) => min <= this.level && this.level <= max);
+    return this.shared.ranges.findIndex(({ min, max }) => min <= this.level && this.level <= max);
   }
 
   protected override onLevelChange(level: number): boolean {

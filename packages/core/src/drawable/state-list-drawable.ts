@@ -40,8 +40,12 @@ export class StateListDrawable extends DrawableContainer<{ specs: readonly State
     return super.hasFocusStateSpecified || this.shared.specs.some((spec) => spec.mentionsFocus);
   }
 
+  protected override get slotCount(): number {
+    return this.shared.specs.length;
+  }
+
   protected override chooseIndex(): number {
-    return findMatch(this.shared.specs.slice(0, this.children.length), this.state);
+    return findMatch(this.shared.specs, this.state);
   }
 
   protected override onStateChange(state: readonly DrawableState[]): boolean {

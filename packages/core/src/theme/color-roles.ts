@@ -11,7 +11,8 @@ export type SystemColorName = (typeof SYSTEM_COLOR_NAMES)[number];
 type Recipe = readonly [PaletteName, number, number, number, number, SystemColorName | null];
 
 const RECIPES = {
-  primary: ['primary', 40, 80, 22, 92, 'Highlight'],
+  // Darker than the other accents: a vivid green gets lighter when it is clipped to sRGB.
+  primary: ['primary', 38, 80, 22, 92, 'Highlight'],
   onPrimary: ['primary', 100, 20, 100, 0, 'HighlightText'],
   primaryContainer: ['primary', 90, 30, 32, 78, 'Highlight'],
   onPrimaryContainer: ['primary', 20, 90, 100, 0, 'HighlightText'],
