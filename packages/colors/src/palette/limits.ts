@@ -15,7 +15,7 @@ export function checkCount(count: number, line: number | null): void {
   throw new PaletteError('limit', 'The file has more than 1,000,000 colors. Split it into smaller files.', line);
 }
 
-export function checkDepth(depth: number, line: number): void {
+export function checkDepth(depth: number, line: number | null): void {
   if (depth <= PALETTE_LIMITS.depth) return;
   throw new PaletteError('limit', 'The file is nested more than 64 levels deep. Flatten it.', line);
 }

@@ -16,7 +16,8 @@ export interface SkippedColor {
 
 export type WritablePaletteFormat = 'chromaview' | 'css' | 'tailwind' | 'tokens' | 'android' | 'gpl' | 'ase' | 'hex';
 
-export type PaletteFormat = WritablePaletteFormat | 'paintnet' | 'jasc' | 'tokens-studio' | 'material' | 'json' | 'list';
+export type PaletteFormat =
+  WritablePaletteFormat | 'paintnet' | 'jasc' | 'tokens-studio' | 'material' | 'json' | 'list';
 
 export interface Palette {
   format: PaletteFormat;

@@ -3,7 +3,6 @@ import { Failure } from './builder.ts';
 /** Works out one entry's value. It yields each entry that it refers to, and is resumed with that one's value. */
 export type Evaluation<Entry, Value> = Generator<Entry, Value | Failure, Value | Failure>;
 
-
 const CIRCULAR = new Failure('Its aliases lead in a circle.');
 
 /** Evaluates each entry once, on a stack of its own, so that a chain of any length takes linear time. */

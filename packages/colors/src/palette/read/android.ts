@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import type { Color } from '../../color/color.ts';
 import { PaletteError, quote } from '../error.ts';
-import { parseGroupComment } from '../group-comment.ts';
+import { parseAnnotation } from '../annotation.ts';
 import { checkCount, checkDepth } from '../limits.ts';
 import type { Palette } from '../types.ts';
 import { AliasResolver, type Evaluation } from './aliases.ts';
@@ -10,6 +10,8 @@ import { lineCounter } from './lines.ts';
 import { parseArgb } from './values.ts';
 
 interface Resource {
+  /** What references call it. A comment may give it another `name`. */
+  id: string | null;
   name: string | null;
   group: string | null;
   value: string;
@@ -40,7 +42,7 @@ const PLATFORM_COLORS = new Map([
 export function readAndroid(text: string): Palette {
   const palette = new PaletteBuilder();
   const resources = scanResources(text, palette);
-  const byName = new Map(resources.map((resource) => [resource.name, resource]));
+  const byName = new Map(resources.map((resource) => [resource.id, resource]));
 
   const resolver = new AliasResolver<Resource, Color>(function* (resource): Evaluation<Resource, Color> {
     const value = resource.value.trim();
@@ -51,7 +53,8 @@ export function readAndroid(text: string): Palette {
     if (!target) return new Failure(`It refers to ${quote(value)}, which this file does not define.`);
     return typeof target === 'string' ? parseArgb(target) : yield target;
   });
-  for (const resource of resources) palette.add(resource.name, resource.group, resolver.resolve(resource), resource.line);
+  for (const resource of resources)
+    palette.add(resource.name, resource.group, resolver.resolve(resource), resource.line);
   return palette.build('android');
 }
 
@@ -77,8 +80,11 @@ function scanResources(text: string, palette: PaletteBuilder): Resource[] {
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('comment', (comment) => {
-    const started = parseGroupComment(comment);
-    if (started !== undefined) group = started;
+    const annotation = parseAnnotation(comment);
+    const last = resources.at(-1);
+    if (annotation?.key === 'group') group = annotation.value;
+    if (annotation?.key === 'palette') palette.name = annotation.value;
+    if (annotation?.key === 'name' && last) last.name = annotation.value;
   });
   parser.on('opentag', (tag) => {
     checkDepth(++depth, line());
@@ -88,7 +94,8 @@ function scanResources(text: string, palette: PaletteBuilder): Resource[] {
     const isColor = element === 'color' || (element === 'item' && attribute('type')?.toLowerCase() === 'color');
     isResourceFile ||= isColor || element === 'resources';
     if (!isColor) return;
-    open = { name: attribute('name') ?? null, group, value: '', line: line() };
+    const id = attribute('name') ?? null;
+    open = { id, name: id, group, value: '', line: line() };
     checkCount(resources.push(open), line());
   });
   parser.on('closetag', () => {
@@ -96,9 +103,17 @@ function scanResources(text: string, palette: PaletteBuilder): Resource[] {
     open = null;
   });
   parser.on('error', (error) => {
-    throw new PaletteError('malformed', `The XML is broken: ${error.message.replace(/^\d+:\d+: /, '').slice(0, 100)}`, line());
+    throw new PaletteError(
+      'malformed',
+      `The XML is broken: ${error.message.replace(/^\d+:\d+: /, '').slice(0, 100)}`,
+      line(),
+    );
   });
   parser.write(text.slice(start)).close();
   if (isResourceFile) return resources;
-  throw new PaletteError('unknown-format', 'This XML has no <resources> or <color>, so it is not an Android colors.xml.', linesBefore + 1);
+  throw new PaletteError(
+    'unknown-format',
+    'This XML has no <resources> or <color>, so it is not an Android colors.xml.',
+    linesBefore + 1,
+  );
 }

@@ -18,11 +18,18 @@ export class PaletteBuilder {
   readonly #swatches: Swatch[] = [];
   readonly #skipped: SkippedColor[] = [];
   readonly #warnings = new Map<string, { first: string; more: number }>();
+  #isLastASwatch = false;
 
   add(name: string | null, group: string | null, result: Color | Failure, line: number | null): void {
     checkCount(this.#swatches.length + this.#skipped.length + 1, line);
+    this.#isLastASwatch = !(result instanceof Failure);
     if (result instanceof Failure) this.#skipped.push({ name, reason: atLine(line, result.reason) });
     else this.#swatches.push({ name, group, color: result });
+  }
+
+  /** Renames the entry that was added last, if it gave a color. */
+  renameLast(name: string | null): void {
+    if (this.#isLastASwatch) this.#swatches.push({ ...this.#swatches.pop()!, name });
   }
 
   /** Warnings of one kind become a single one, with a count. */

@@ -1,6 +1,6 @@
 import { type CSSToken, TokenType, tokenizer } from '@csstools/css-tokenizer';
 import { PaletteError } from '../error.ts';
-import { FALLBACK_COMMENT, parseGroupComment } from '../group-comment.ts';
+import { FALLBACK_COMMENT, parseAnnotation } from '../annotation.ts';
 import { PathBudget, checkCount, checkDepth } from '../limits.ts';
 import type { PaletteBuilder } from './builder.ts';
 import { lineCounter } from './lines.ts';
@@ -20,6 +20,8 @@ export interface Scope {
 
 export interface Declaration {
   readonly name: string;
+  /** The same as `name`, unless a comment gives another. */
+  swatchName: string | null;
   readonly value: CssValue;
   readonly scope: Scope;
   readonly group: string | null;
@@ -94,8 +96,11 @@ export class DeclarationScanner {
     const token = this.#token;
     if (token[0] === TokenType.Comment) {
       const comment = token[1].slice(2, -2);
-      const group = parseGroupComment(comment);
-      if (group !== undefined) this.#block.group = group;
+      const annotation = parseAnnotation(comment);
+      const last = this.declarations.at(-1);
+      if (annotation?.key === 'group') this.#block.group = annotation.value;
+      if (annotation?.key === 'palette') this.#palette.name = annotation.value;
+      if (annotation?.key === 'name' && last) last.swatchName = annotation.value;
       if (comment.trim() === FALLBACK_COMMENT) this.#block.isFallback = true;
     } else if (token[0] === TokenType.CloseCurly) {
       if (this.#blocks.length > 1) this.#blocks.pop();
@@ -159,7 +164,7 @@ export class DeclarationScanner {
     const { scope, group, isFallback } = this.#block;
     if (isFallback && this.#root.properties.has(name)) return;
     if (typeof value[0] === 'string' && looksLikeColor(value[0])) checkCount(++this.#sureColors, line);
-    const declaration = { name, value, scope, group, line };
+    const declaration = { name, swatchName: name, value, scope, group, line };
     this.declarations.push(declaration);
     scope.properties.set(name, declaration);
   }

@@ -42,7 +42,9 @@ export function readCss(text: string): Palette {
         continue;
       }
       const target = lookUp(part.name, scope);
-      let found = target ? yield target : new Failure(`It refers to ${quote(part.name)}, which this file does not define.`);
+      let found = target
+        ? yield target
+        : new Failure(`It refers to ${quote(part.name)}, which this file does not define.`);
       const isUnset = found instanceof Failure || CSS_WIDE_KEYWORD.test(found.text);
       if (isUnset && part.fallback) found = yield* compute(part.fallback, scope);
       if (found instanceof Failure || value.length === 1) return found;
@@ -53,12 +55,12 @@ export function readCss(text: string): Palette {
 
   const resolver = new AliasResolver<Declaration, Computed>(({ value, scope }) => compute(value, scope));
   for (const declaration of declarations) {
-    const { name, group, line } = declaration;
+    const { name, swatchName, group, line } = declaration;
     const result = resolver.resolve(declaration);
     if (result instanceof Failure) {
-      if (mayBeColor(declaration.value)) palette.add(name, group, result, line);
+      if (mayBeColor(declaration.value)) palette.add(swatchName, group, result, line);
     } else if (result.color instanceof Color || isMeantAsColor(name, result.text)) {
-      palette.add(name, group, result.color, line);
+      palette.add(swatchName, group, result.color, line);
     } else if (result.text.length <= MAX_SUBSTITUTED_LENGTH && BARE_CHANNELS.test(result.text)) {
       const advice = 'If they are a color, put them inside rgb() or hsl().';
       palette.warn('channels', `${quote(name)} holds the bare numbers ${quote(result.text)}. ${advice}`, line);

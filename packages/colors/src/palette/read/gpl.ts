@@ -1,5 +1,5 @@
 import { PaletteError, quote } from '../error.ts';
-import { parseGroupComment } from '../group-comment.ts';
+import { parseAnnotation } from '../annotation.ts';
 import type { Palette } from '../types.ts';
 import { Failure, PaletteBuilder } from './builder.ts';
 import { contentLines } from './lines.ts';
@@ -21,8 +21,10 @@ export function readGpl(text: string): Palette {
       if (key === 'name') palette.name = value || null;
       if (key === 'channels') hasAlpha = channelsHaveAlpha(value, line);
     } else if (content.startsWith('#')) {
-      const started = parseGroupComment(content.slice(1));
-      if (started !== undefined) group = started;
+      const annotation = parseAnnotation(content.slice(1));
+      if (annotation?.key === 'group') group = annotation.value;
+      if (annotation?.key === 'palette') palette.name = annotation.value;
+      if (annotation?.key === 'name') palette.renameLast(annotation.value);
     } else {
       const row = (hasAlpha ? RGBA_ROW : RGB_ROW).exec(content);
       const color = row

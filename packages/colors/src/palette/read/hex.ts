@@ -16,6 +16,8 @@ interface Survey {
   namesPaintNet: boolean;
   /** The first line of 8 digits with no hash sign, which could have its alpha at either end. */
   ambiguous: { digits: string; line: number } | null;
+  /** Paint.NET always writes 8 digits. */
+  hasSixDigits: boolean;
   startOpaque: number;
   endOpaque: number;
 }
@@ -50,6 +52,7 @@ function surveyLines(text: string): Survey {
     hasSemicolonComment: false,
     namesPaintNet: false,
     ambiguous: null,
+    hasSixDigits: false,
     startOpaque: 0,
     endOpaque: 0,
   };
@@ -60,6 +63,7 @@ function surveyLines(text: string): Survey {
       if (prefix === '#') survey.hashRows++;
       else survey.bareRows++;
       checkCount(survey.hashRows + survey.bareRows, line);
+      survey.hasSixDigits ||= digits.length === 6;
       if (prefix === '#' || digits.length !== 8) continue;
       survey.ambiguous ??= { digits, line };
       if (/^ff/i.test(digits)) survey.startOpaque++;
@@ -80,10 +84,15 @@ function isAlphaFirst(survey: Survey, extension: string, palette: PaletteBuilder
   if (survey.namesPaintNet) return true;
   if (!ambiguous || extension === 'hex') return false;
   if (survey.hasSemicolonComment) return true;
+  if (survey.hasSixDigits) return false;
   const alphaFirst = startOpaque === endOpaque ? extension === 'txt' : startOpaque > endOpaque;
   const choice = alphaFirst
     ? 'AARRGGBB, as in Paint.NET. For RRGGBBAA, put # before each color.'
     : 'RRGGBBAA. For AARRGGBB, begin the file with the line "; Paint.NET".';
-  palette.warn('alpha', `${quote(ambiguous.digits)} may have its alpha first or last. It was read as ${choice}`, ambiguous.line);
+  palette.warn(
+    'alpha',
+    `${quote(ambiguous.digits)} may have its alpha first or last. It was read as ${choice}`,
+    ambiguous.line,
+  );
   return alphaFirst;
 }

@@ -25,9 +25,15 @@ export function readJasc(text: string): Palette {
     if (/^(?:[#;]|\/\/)/.test(content)) continue;
     const channels = content.split(/\s+/, 5);
     const isRow = channels.length === 3 || channels.length === 4;
-    palette.add(null, null, isRow ? parseChannels(channels) : new Failure(`${quote(content)} is not three numbers.`), row);
+    palette.add(
+      null,
+      null,
+      isRow ? parseChannels(channels) : new Failure(`${quote(content)} is not three numbers.`),
+      row,
+    );
     count++;
   }
-  if (count !== declared) palette.warn('count', `The header gives ${declared} colors, but the file has ${count}.`, line);
+  if (count !== declared)
+    palette.warn('count', `The header gives ${declared} colors, but the file has ${count}.`, line);
   return palette.build('jasc');
 }

@@ -39,6 +39,13 @@ export class JsonNode {
   }
 }
 
+/** The value as `JSON.parse` would give it. */
+export function toPlain(value: Json | undefined): unknown {
+  if (!(value instanceof JsonNode)) return value;
+  const values = value.values.map(toPlain);
+  return value.keys ? Object.fromEntries(value.keys.map((key, index) => [key, values[index]])) : values;
+}
+
 export function asObject(value: Json | undefined): JsonNode | undefined {
   return value instanceof JsonNode && value.keys ? value : undefined;
 }
@@ -94,7 +101,9 @@ export function parseJson(text: string): Json {
         values.push(value);
       },
       onError: (code, offset, length, line) => {
-        const cause = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&').toLowerCase();
+        const cause = printParseErrorCode(code)
+          .replace(/\B[A-Z]/g, ' $&')
+          .toLowerCase();
         const place = offset < text.length ? quote(text.slice(offset, offset + length)) : 'the end of the file';
         throw new PaletteError('malformed', `The JSON is broken: ${cause} at ${place}.`, line + 1);
       },

@@ -20,7 +20,9 @@ const BULLET = /^(?:[-*•]|\d+[.)])\s+/;
 export function readList(text: string): Palette | null {
   const cells: Cell[] = [];
   let sureColors = 0;
-  for (const [content, line] of contentLines(text.replace(/\/\*.*?(?:\*\/|$)/gm, (c) => (c.endsWith('*/') ? ' ' : c)))) {
+  for (const [content, line] of contentLines(
+    text.replace(/\/\*.*?(?:\*\/|$)/gm, (c) => (c.endsWith('*/') ? ' ' : c)),
+  )) {
     if (/^#(?:\s|$)/.test(content)) continue;
     for (const cell of splitCells(content.replace(BULLET, ''), line)) {
       cells.push(cell);

@@ -36,3 +36,19 @@ export function parseChannels(channels: readonly string[]): Color | Failure {
   if (bad !== undefined) return new Failure(`${quote(bad)} is not a whole number from 0 to 255.`);
   return parseColor(`#${channels.map((channel) => Number(channel).toString(16).padStart(2, '0')).join('')}`);
 }
+
+/** An sRGB color from channels on 0..1. One that was saved from hex digits, as most were, is in hex again. */
+export function srgbColor(channels: readonly [number, number, number], alpha: number): Color {
+  const [r, g, b] = channels.map((value) => Math.round(value * 255));
+  const isHex = [r, g, b].every((byte, i) => byte >= 0 && byte <= 255 && Math.abs(byte / 255 - channels[i]) < 2e-7);
+  return isHex ? Color.fromRgb((r << 16) | (g << 8) | b, alpha) : Color.fromCoords('srgb', channels, alpha);
+}
+
+/** Runs a constructor on a file's values, and gives its complaint as the reason why they are no color. */
+export function attempt(create: () => Color): Color | Failure {
+  try {
+    return create();
+  } catch (error) {
+    return new Failure((error as Error).message.slice(0, 200));
+  }
+}
