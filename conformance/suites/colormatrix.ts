@@ -1,0 +1,55 @@
+import { Color, ColorMatrix, ColorSpace } from '@chromaview/colors';
+import { checkClose } from '../compare.ts';
+import { checkEqual, UnknownOperation, type VectorCase } from '../suite.ts';
+
+type Argument = number | number[] | 'this';
+
+interface MatrixCase extends VectorCase {
+  readonly type: string;
+  readonly steps: readonly [method: string, ...args: Argument[]][];
+  /** A null among `returns` is not checked. */
+  readonly expect: { readonly returns: readonly (number[] | boolean | null)[]; readonly state: number[] };
+}
+
+const METHODS = [
+  'reset',
+  'set',
+  'setScale',
+  'setSaturation',
+  'setRotate',
+  'setRGB2YUV',
+  'setYUV2RGB',
+  'setConcat',
+  'preConcat',
+  'postConcat',
+  'equals',
+] as const;
+
+function perform(matrix: ColorMatrix, name: string, args: Argument[]): unknown {
+  if (name === 'apply') {
+    const [r, g, b, a] = (args[0] as number[]).map((value) => value / 255);
+    const { components, alpha } = matrix.apply(new Color(ColorSpace.get('SRGB'), [r, g, b], a));
+    return [...components, alpha].map((value) => value * 255);
+  }
+  const method = METHODS.find((candidate) => candidate === name);
+  if (!method) throw new UnknownOperation(name);
+  const values = args.map((value) =>
+    value === 'this' ? matrix : Array.isArray(value) ? new ColorMatrix(value) : value,
+  );
+  return Reflect.apply(matrix[method], matrix, values);
+}
+
+function checkArray(what: string, got: unknown, want: number[]): void {
+  checkClose(what, got, want, () => 5e-5 * Math.max(1, ...want.map(Math.abs)));
+}
+
+export function runCase({ type, steps, expect }: MatrixCase): void {
+  if (type !== 'ColorMatrix') throw new UnknownOperation(type);
+  const matrix = new ColorMatrix();
+  steps.forEach(([method, ...args], step) => {
+    const [got, want] = [perform(matrix, method, args), expect.returns[step]];
+    if (Array.isArray(want)) checkArray(`step ${step} (${method})`, got, want);
+    else if (want !== null) checkEqual(`step ${step} (${method})`, got, want);
+  });
+  checkArray('state', [...matrix.array], expect.state);
+}

@@ -1,0 +1,17 @@
+/** Why a profile was refused. `'unsupported'` is a version other than 2 to 4, such as iccMAX. */
+export type IccRefusal = 'lut' | 'cmyk' | 'named' | 'unsupported' | 'damaged' | 'too-large';
+
+/** Thrown for a profile that cannot be read. The message is fit to show to users. */
+export class IccProfileError extends Error {
+  override readonly name = 'IccProfileError';
+  readonly reason: IccRefusal;
+
+  constructor(reason: IccRefusal, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.reason = reason;
+  }
+}
+
+export function damaged(problem: string, options?: ErrorOptions): IccProfileError {
+  return new IccProfileError('damaged', `The ICC profile is damaged: ${problem}`, options);
+}
