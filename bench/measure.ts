@@ -1,0 +1,92 @@
+/** The figure that a row's ratio must reach, or stay under. */
+export type Target = { readonly atLeast: number } | { readonly atMost: number };
+
+/** One line of the table that `npm run bench` prints. */
+export interface BenchRow {
+  readonly job: string;
+  /** What Chromaview is compared with: a library, or Chromaview itself on another job. */
+  readonly peer: string;
+  /** The unit of both figures. They are costs, such as `'ms'` or `'KB'`, so less is better. */
+  readonly unit: string;
+  readonly ours: number;
+  readonly theirs: number;
+  readonly target: Target;
+}
+
+export interface BenchOptions {
+  /** Takes few turns: enough to show that a benchmark runs and gives right results, too few to trust its figures. */
+  readonly quick: boolean;
+}
+
+export interface Turns {
+  /** Turns that are run first and not counted, so that the code is compiled and the caches are filled. */
+  readonly warmUp: number;
+  readonly turns: number;
+}
+
+export function median(values: readonly number[]): number {
+  if (values.length === 0) throw new RangeError('A median needs at least one value.');
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** The milliseconds that pass while a job runs. */
+export function wallTime(job: () => void): number {
+  const start = performance.now();
+  job();
+  return performance.now() - start;
+}
+
+/** The milliseconds of processor time that this process spends on a job, which other programs hardly disturb. Node only. */
+export function cpuTime(job: () => void): number {
+  const start = process.cpuUsage();
+  job();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}
+
+/**
+ * Lets the contenders take turns, so that a change in the machine's load falls on all alike, and gives the median of
+ * each. A contender does its job once and returns the cost.
+ */
+export async function takeTurns<Name extends string>(
+  contenders: Record<Name, () => number | Promise<number>>,
+  { warmUp, turns }: Turns,
+): Promise<Record<Name, number>> {
+  const entries = (Object.keys(contenders) as Name[]).map((name) => ({ name, costs: [] as number[] }));
+  for (let turn = -warmUp; turn < turns; turn++) {
+    for (const { name, costs } of turn % 2 === 0 ? entries : entries.toReversed()) {
+      const cost = await contenders[name]();
+      if (turn >= 0) costs.push(cost);
+    }
+  }
+  return Object.fromEntries(entries.map(({ name, costs }) => [name, median(costs)])) as Record<Name, number>;
+}
+
+/** For an `atLeast` target, how many times cheaper Chromaview is; for an `atMost` one, how many times dearer. */
+export function ratioOf({ ours, theirs, target }: BenchRow): number {
+  return 'atLeast' in target ? theirs / ours : ours / theirs;
+}
+
+export function meetsTarget(row: BenchRow): boolean {
+  return 'atLeast' in row.target ? ratioOf(row) >= row.target.atLeast : ratioOf(row) <= row.target.atMost;
+}
+
+const round = (value: number): number => Number(value.toPrecision(3));
+
+/** A Markdown table of the rows. */
+export function formatRows(rows: readonly BenchRow[]): string {
+  const lines = rows.map((row) => [
+    row.job,
+    `${round(row.ours)} ${row.unit}`,
+    `${row.peer}: ${round(row.theirs)} ${row.unit}`,
+    `${round(ratioOf(row))}×`,
+    'atLeast' in row.target ? `at least ${row.target.atLeast}×` : `at most ${row.target.atMost}×`,
+    meetsTarget(row) ? 'yes' : 'NO',
+  ]);
+  const head = ['Job', 'Chromaview', 'Peer', 'Ratio', 'Target', 'Met'];
+  const widths = head.map((title, i) => Math.max(title.length, ...lines.map((cells) => cells[i].length)));
+  return [head, widths.map((width) => '-'.repeat(width)), ...lines]
+    .map((cells) => `| ${cells.map((cell, i) => cell.padEnd(widths[i])).join(' | ')} |`)
+    .join('\n');
+}
