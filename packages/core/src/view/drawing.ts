@@ -1,0 +1,60 @@
+import type { Outline } from '../drawable/drawable.ts';
+import type { Canvas } from '../graphics/canvas.ts';
+import { Paint } from '../graphics/paint.ts';
+import type { Theme } from '../theme/theme.ts';
+import type { View } from './view.ts';
+
+const RING_WIDTH = 2;
+
+/** Records a view's display list: its shadow, its clips and then `draw`. An error is reported, and ends the list. */
+export function recordView(view: View): void {
+  const node = view._node;
+  const isClipped = view.parent?.clipChildren ?? true;
+  try {
+    node.record((canvas) => {
+      const { z, width, height, clipToOutline } = view;
+      view.background?.setBounds(0, 0, width, height);
+      const outline = z > 0 || clipToOutline ? view.outline : null;
+      const castsShadow = z > 0 && outline !== null;
+      // A shadow lies outside the bounds, so the clip has to come after it.
+      node.clipToBounds = isClipped && !castsShadow;
+      if (castsShadow) drawElevation(canvas, outline, z, view.resolvedTheme);
+      if (castsShadow && isClipped) canvas.clipRect(0, 0, width, height);
+      if (clipToOutline && outline) {
+        canvas.clipRoundRect(outline.left, outline.top, outline.right, outline.bottom, outline.radii ?? outline.radius);
+      }
+      view.draw(canvas);
+    });
+  } catch (error) {
+    view.reportError(error);
+  }
+}
+
+/** A wide shadow from light all around, and a tight one from a light above. */
+function drawElevation(canvas: Canvas, outline: Outline, z: number, theme: Theme): void {
+  const { left, top, right, bottom, radii = outline.radius } = outline;
+  const ambient = theme.resolve({ role: 'shadow', alpha: 0.14 });
+  const key = theme.resolve({ role: 'shadow', alpha: 0.24 });
+  canvas.drawShadow(left, top, right, bottom, radii, { color: ambient, blur: 2 + z * 1.5, offsetY: z * 0.7, spread: z / 3 });
+  canvas.drawShadow(left, top, right, bottom, radii, { color: key, blur: 1.5 + z / 4, offsetY: Math.min(z, 1 + z / 8) });
+}
+
+/** Two lines just inside an outline, one dark and one light, so that the ring shows on any color. */
+export function drawFocusRing(canvas: Canvas, outline: Outline, theme: Theme): void {
+  const paint = new Paint({ style: 'stroke', strokeWidth: RING_WIDTH });
+  const { left, top, right, bottom } = outline;
+  const rings = [
+    [RING_WIDTH * 1.25, theme.colors.surface],
+    [RING_WIDTH * 0.5, theme.colors.onSurface],
+  ] as const;
+  for (const [inset, color] of rings) {
+    const shrink = (radius: number): number => Math.max(0, radius - inset);
+    const { radii = outline.radius } = outline;
+    const corners =
+      typeof radii === 'number'
+        ? shrink(radii)
+        : ([shrink(radii[0]), shrink(radii[1]), shrink(radii[2]), shrink(radii[3])] as const);
+    paint.color = color;
+    canvas.drawRoundRect(left + inset, top + inset, right - inset, bottom - inset, corners, paint);
+  }
+}
