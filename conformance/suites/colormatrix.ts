@@ -1,6 +1,6 @@
 import { Color, ColorMatrix, ColorSpace } from '@chromaview/colors';
-import { checkClose } from '../compare.ts';
-import { checkEqual, UnknownOperation, type VectorCase } from '../suite.ts';
+import { checkClose, checkOutcome, type Tolerance } from '../compare.ts';
+import { UnknownOperation, type VectorCase } from '../suite.ts';
 
 type Argument = number | number[] | 'this';
 
@@ -8,7 +8,10 @@ interface MatrixCase extends VectorCase {
   readonly type: string;
   readonly steps: readonly [method: string, ...args: Argument[]][];
   /** A null among `returns` is not checked. */
-  readonly expect: { readonly returns: readonly (number[] | boolean | null)[]; readonly state: number[] };
+  readonly expect: {
+    readonly returns: readonly (number[] | boolean | { error: true } | null)[];
+    readonly state: number[];
+  };
 }
 
 const METHODS = [
@@ -39,17 +42,18 @@ function perform(matrix: ColorMatrix, name: string, args: Argument[]): unknown {
   return Reflect.apply(matrix[method], matrix, values);
 }
 
-function checkArray(what: string, got: unknown, want: number[]): void {
-  checkClose(what, got, want, () => 5e-5 * Math.max(1, ...want.map(Math.abs)));
+function toleranceFor(values: number[]): Tolerance {
+  return () => 5e-5 * Math.max(1, ...values.map(Math.abs));
 }
 
 export function runCase({ type, steps, expect }: MatrixCase): void {
   if (type !== 'ColorMatrix') throw new UnknownOperation(type);
   const matrix = new ColorMatrix();
   steps.forEach(([method, ...args], step) => {
-    const [got, want] = [perform(matrix, method, args), expect.returns[step]];
-    if (Array.isArray(want)) checkArray(`step ${step} (${method})`, got, want);
-    else if (want !== null) checkEqual(`step ${step} (${method})`, got, want);
+    const [where, want] = [`step ${step} (${method})`, expect.returns[step]];
+    const call = (): unknown => perform(matrix, method, args);
+    if (want === null) call();
+    else checkOutcome(where, call, want, toleranceFor(Array.isArray(want) ? want : []));
   });
-  checkArray('state', [...matrix.array], expect.state);
+  checkClose('state', [...matrix.array], expect.state, toleranceFor(expect.state));
 }

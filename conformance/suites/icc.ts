@@ -17,11 +17,12 @@ interface IccCase extends VectorCase {
   readonly expect: { kind?: string; xyz?: Triple[]; lab?: Triple[]; error?: boolean };
 }
 
-/** XYZ under ICC's own rounding of D50, as LittleCMS reports it. */
+/** ICC's own rounding of D50, under which LittleCMS reports colors. */
+const PCS_WHITE = [0.9642, 1, 0.8249];
 const PCS = new Rgb({
   name: 'ICC XYZ',
   toXyz: [1, 0, 0, 0, 1, 0, 0, 0, 1],
-  whitePoint: [0.9642, 1, 0.8249],
+  whitePoint: PCS_WHITE,
   transfer: 1,
 });
 
@@ -52,14 +53,18 @@ function checkProfile(vector: IccCase): void {
   checkEqual('refusal', refusalOf(bytes), kind === 'lut' || kind === 'named' ? kind : null);
 }
 
+/** Lab depends only on XYZ as shares of the white, so the shares are carried over to the package's D50. */
+function labOf(xyz: Triple): Triple {
+  const lab = ColorSpace.get('CIE_LAB');
+  const [x, y, z] = lab.toXyz(100, 0, 0).map((white, i) => (white * xyz[i]) / PCS_WHITE[i]);
+  return ColorSpace.connect(ColorSpace.get('CIE_XYZ'), lab).transformUnclamped(x, y, z);
+}
+
 function checkColors(vector: IccCase): void {
-  const space = readIccProfile(load(vector));
-  const convert = (target: ColorSpace): Triple[] =>
-    vector.in.map(([r, g = r, b = r]) =>
-      ColorSpace.connect(space, target).transformUnclamped(r / 255, g / 255, b / 255),
-    );
-  checkClose('xyz', convert(PCS), vector.expect.xyz, () => 5e-5);
-  checkClose('lab', convert(ColorSpace.get('CIE_LAB')), vector.expect.lab, () => 0.03);
+  const { transformUnclamped } = ColorSpace.connect(readIccProfile(load(vector)), PCS);
+  const xyz = vector.in.map(([r, g = r, b = r]) => transformUnclamped(r / 255, g / 255, b / 255));
+  checkClose('xyz', xyz, vector.expect.xyz, () => 5e-5);
+  checkClose('lab', xyz.map(labOf), vector.expect.lab, () => 0.03);
 }
 
 function checkDamaged(vector: IccCase): void {

@@ -142,7 +142,12 @@ function evaluate(node: ComponentValue): Written | null {
   const name = node.getName().toLowerCase();
   if (name === 'color-mix') return readMix(node);
   const [first, ...rest] = significant(node.value);
-  return keywordOf(first) === 'from' ? readRelative(name, rest) : readPlain(node);
+  if (keywordOf(first) === 'from') return readRelative(name, rest);
+  const color = readPlain(node);
+  if (color?.notation !== 'rgb') return color;
+  // CSS clamps the channels of an absolute rgb(); the library does so only in the syntax with commas.
+  const [r, g, b] = color.coords.map((value) => value && clamp(value, 0, 255));
+  return { ...color, coords: [r, g, b] };
 }
 
 /** Null if the text is not a color, or needs a page to be one (`currentcolor`, `var()`, system colors). */
