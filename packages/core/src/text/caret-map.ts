@@ -28,6 +28,8 @@ interface Stop extends Required<TextPosition> {
   readonly x: number;
 }
 
+const WIDE_OPENING_BRACKET = /[〈《「『【〔〖〘〚（［｛｟]/;
+
 /** Maps between offsets and places in laid-out lines. A run is measured in detail only when first asked about. */
 export class CaretMap {
   readonly #lines: readonly Line[];
@@ -154,13 +156,16 @@ export class CaretMap {
     const { boundaries, measurer } = paragraph.source;
     const isRtl = run.level % 2 === 1;
     const place = (advance: number): number => run.x + (isRtl ? run.width - advance : advance);
+    const widthOf = (start: number, end: number): number =>
+      measurer.measure(paragraph.shapingText(start, end), run.style.font);
 
     stops = [{ offset: run.start, affinity: 'downstream', x: place(0) }];
     let offset = run.kind === 'mark' ? run.end : boundaries.nextGrapheme(run.start);
     for (let advance = 0; offset < run.end; offset = boundaries.nextGrapheme(offset)) {
-      // Measuring what follows, not what precedes, counts the kerning between the two.
-      const rest = measurer.measure(paragraph.shapingText(offset, run.end), run.style.font);
-      advance = clamp(run.width - rest, advance, run.width);
+      // Measuring what follows counts the kerning against what precedes. A wide bracket gives up its own blank half.
+      const isBracket = WIDE_OPENING_BRACKET.test(boundaries.text[offset]);
+      const before = isBracket ? widthOf(run.start, offset) : run.width - widthOf(offset, run.end);
+      advance = clamp(before, advance, run.width);
       stops.push({ offset, affinity: 'downstream', x: place(advance) });
     }
     stops.push({ offset: run.end, affinity: 'upstream', x: place(run.width) });

@@ -101,7 +101,8 @@ function createLine(
     below = Math.max(below, extent.below);
   }
   // Spaces before a newline or the end of the text count as far as they fit; those at a wrap do not count at all.
-  const inked = totalWidth(runs.filter((run) => run.kind !== 'hanging'));
+  let inked = totalWidth(runs.filter((run) => run.kind !== 'hanging'));
+  if (rules.wrap && inked > rules.width + FIT_TOLERANCE) inked -= paragraph.blankBefore(paragraph.trimEnd(start, end));
   const room = rules.wrap || rules.ellipsize !== 'none' ? rules.width : Infinity;
   const width = end < paragraph.end ? inked : Math.max(inked, Math.min(totalWidth(runs), room));
   reorderVisually(runs);

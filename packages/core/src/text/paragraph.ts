@@ -36,6 +36,9 @@ export const MAX_RUN_LENGTH = 160;
 
 const SPACES_PER_TAB = 8;
 const JOINER = '\u200d';
+/** Without it, a joiner at the end of a text that is measured left to right is shaped apart from its letter. */
+const RIGHT_TO_LEFT_MARK = '\u200f';
+const WIDE_CLOSING_BRACKET = /[〉》」』】〕〗〙〛）］｝｠]/;
 const OVERRIDE = /[\u202d\u202e]/;
 /** An Arabic letter that connects to the next one, with its vowel marks. */
 const JOINS_FORWARD = /[ئبت-خس-هىيٮٯٸ-ڇښ-ڿہۂیێېۑݐ-ݘ]\p{M}*$/u;
@@ -98,13 +101,27 @@ export class Paragraph {
   /** A range of one level, with the invisible characters that make it look on its own as it does in its place. */
   shapingText(start: number, end: number): string {
     const prefix = this.#hasOverride && this.#levelAt(start) % 2 ? '\u202e' : '';
-    return prefix + this.#joinerAt(start) + this.source.text.slice(start, end) + this.#joinerAt(end);
+    const before = this.#joinsAt(start) ? RIGHT_TO_LEFT_MARK + JOINER : '';
+    const after = this.#joinsAt(end) ? JOINER + RIGHT_TO_LEFT_MARK : '';
+    return prefix + before + this.source.text.slice(start, end) + after;
   }
 
   /** `end`, moved back over spaces but not past `start`. */
   trimEnd(start: number, end: number): number {
     while (end > start && isHangingSpace(this.source.text[end - 1])) end--;
     return end;
+  }
+
+  /**
+   * The empty half of a full-width closing bracket that ends at `end`, which may hang out of a full line. A browser
+   * that does this also drops it between two such brackets, and that shows how wide it is. Otherwise 0.
+   */
+  blankBefore(end: number): number {
+    const { text, styles, measurer } = this.source;
+    const bracket = text.charAt(end - 1);
+    if (!WIDE_CLOSING_BRACKET.test(bracket)) return 0;
+    const { font } = styles[lastPassing(styles, (style) => style.start < end)];
+    return 2 * measurer.measure(bracket, font) - measurer.measure(bracket + bracket, font);
   }
 
   /**
@@ -149,10 +166,10 @@ export class Paragraph {
     return limit;
   }
 
-  #joinerAt(offset: number): string {
+  #joinsAt(offset: number): boolean {
     const { text } = this.source;
-    if (!this.#levels || !JOINS_BACKWARD.test(text.charAt(offset))) return '';
-    return JOINS_FORWARD.test(text.slice(Math.max(0, offset - 4), offset)) ? JOINER : '';
+    if (!this.#levels || !JOINS_BACKWARD.test(text.charAt(offset))) return false;
+    return JOINS_FORWARD.test(text.slice(Math.max(0, offset - 4), offset));
   }
 
   /** As in CSS, a tab that would be narrower than half a space goes on to the next stop. */

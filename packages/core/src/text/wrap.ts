@@ -35,8 +35,12 @@ export class LineWrapper {
     const end = candidates.findLast((candidate) => this.#fits(start, candidate, fitted));
     if (end !== undefined) return end;
 
-    const forced = Math.max(fitted, paragraph.source.boundaries.nextGrapheme(start));
-    return paragraph.trimEnd(start, candidates[0]) <= forced ? candidates[0] : forced;
+    // No break fits, so the word is cut. If only its hyphen was too much, the last letter goes down with that.
+    const { boundaries } = paragraph.source;
+    const [first] = candidates;
+    const limit = endsInHyphen(paragraph, first) ? boundaries.previousGrapheme(first - 1) : fitted;
+    const forced = Math.max(Math.min(fitted, limit), boundaries.nextGrapheme(start));
+    return paragraph.trimEnd(start, endsInHyphen(paragraph, first) ? first - 1 : first) <= forced ? first : forced;
   }
 
   #nextBreak(from: number): number {
@@ -49,7 +53,9 @@ export class LineWrapper {
 
   #fits(start: number, end: number, fitted: number): boolean {
     const paragraph = this.#paragraph;
-    if (paragraph.trimEnd(start, end) > fitted) return false;
+    const inkEnd = paragraph.trimEnd(start, end);
+    if (inkEnd === fitted + 1) return paragraph.measure(start, inkEnd) - paragraph.blankBefore(inkEnd) <= this.#room;
+    if (inkEnd > fitted) return false;
     return !endsInHyphen(paragraph, end) || totalWidth(visibleRuns(paragraph, start, end)) <= this.#room;
   }
 }
