@@ -1,7 +1,10 @@
 export type { RectLike } from './base-rect.ts';
 export type { ScaleToFit } from './fit.ts';
+export { GlMatrix } from './gl-matrix.ts';
 export { NO_INSETS, type Insets } from './insets.ts';
 export { Matrix } from './matrix.ts';
+export { Matrix4 } from './matrix4.ts';
+export { Matrix44 } from './matrix44.ts';
 export type { NumberArray, Point } from './numbers.ts';
 export { Rect } from './rect.ts';
 export { Rect2i } from './rect2i.ts';

@@ -79,6 +79,21 @@ export function projectY(m: Mat3, x: number, y: number): number {
   return (m[3] * x + m[4] * y + m[5]) / projectW(m, x, y);
 }
 
+/** The least factor by which a short line through a point is lengthened, over all directions. 0 behind the eye. */
+export function leastStretch(m: Mat3, x: number, y: number): number {
+  const w = projectW(m, x, y);
+  if (!(w >= MIN_W)) return 0;
+  const u = projectX(m, x, y);
+  const v = projectY(m, x, y);
+  // The smaller singular value of the Jacobian [a b; c d], as the determinant over the larger, which loses no digits.
+  const a = (m[0] - u * m[6]) / w;
+  const b = (m[1] - u * m[7]) / w;
+  const c = (m[3] - v * m[6]) / w;
+  const d = (m[4] - v * m[7]) / w;
+  const larger = (Math.hypot(a + d, b - c) + Math.hypot(a - d, b + c)) / 2;
+  return Math.abs(a * d - b * c) / larger || 0;
+}
+
 /** Cutting one corner off a rectangle leaves five, and nothing leaves more. */
 export const outline = new Float64Array(10);
 
