@@ -114,6 +114,18 @@ importers:
         specifier: 8.23.0
         version: 8.23.0
 
+  bench:
+    dependencies:
+      '@chromaview/colors':
+        specifier: workspace:*
+        version: link:../packages/colors
+      '@chromaview/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@chromaview/widgets':
+        specifier: workspace:*
+        version: link:../packages/widgets
+
   conformance:
     dependencies:
       '@chromaview/colors':

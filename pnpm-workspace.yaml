@@ -3,3 +3,4 @@ packages:
   - apps/*
   - conformance
   - examples
+  - bench
