@@ -1,5 +1,6 @@
 import { ColorSpace } from '../space/color-space.ts';
 import { CONVERSION, type Connector } from '../space/connector.ts';
+import { mapByteRuns } from './byte-runs.ts';
 import { ColorInfo } from './color-info.ts';
 import { mapFloatRuns, type AlphaSteps } from './float-runs.ts';
 import { openPixels, protectSource, type Pixels } from './pixel-buffer.ts';
@@ -25,5 +26,6 @@ export function convertPixels(source: Pixels, destination: Pixels, width: number
   const [fromSpace, toSpace] = [from.info.colorSpace, to.info.colorSpace];
   const connector: Connector | null = fromSpace.equals(toSpace) ? null : ColorSpace.connect(fromSpace, toSpace);
   const steps = alphaSteps(from.info, to.info, connector !== null);
+  if (mapByteRuns(from, to, steps, connector)) return;
   mapFloatRuns(from, to, steps, connector && ((run, end) => connector[CONVERSION].convertAll(run, end, 4, true)));
 }

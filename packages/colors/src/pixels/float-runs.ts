@@ -133,7 +133,7 @@ export function mapFloatRuns(
 ): void {
   checkNoNaN(source);
   const [input, output] = [viewOf(source), viewOf(destination)];
-  const run = new Float64Array(Math.min(source.width, RUN_LENGTH) * 4);
+  const run = new Float64Array(Math.min(source.width * source.height, RUN_LENGTH) * 4);
   forEachRun(source, destination, (from, to, count) => {
     const end = count * 4;
     load(source, input, from, run, end);

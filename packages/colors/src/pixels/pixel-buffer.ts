@@ -65,13 +65,14 @@ export function protectSource(source: PixelBuffer, destination: PixelBuffer): Pi
 /** The most pixels that are worked on at once, so that scratch memory is small and stays in the cache. */
 export const RUN_LENGTH = 1024;
 
-/** Visits every pixel once, in order, in runs of at most `RUN_LENGTH` within a row. Positions are in bytes. */
+/** Visits every pixel once, in order, in runs of at most `RUN_LENGTH` that lie side by side. Positions are in bytes. */
 export function forEachRun(
   source: PixelBuffer,
   destination: PixelBuffer,
   visit: (from: number, to: number, count: number) => void,
 ): void {
-  const { width, height } = source;
+  const rowsTouch = [source, destination].every((side) => side.rowBytes === side.width * side.layout.bytesPerPixel);
+  const [width, height] = rowsTouch ? [source.width * source.height, 1] : [source.width, source.height];
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x += RUN_LENGTH) {
       visit(
