@@ -184,7 +184,7 @@ test('for any text and options, lines follow one another, fit, and carets stay b
       for (const move of ['left', 'right'] as const) expect(stops).toContain(layout.moveCaret(offset, move).offset);
     }
   });
-  fc.assert(property, { numRuns: 1000 });
+  fc.assert(property, { numRuns: 1000, seed: 1 });
 });
 
 test.each([

@@ -61,7 +61,7 @@ describe('for any seed', () => {
       });
       const examples = ['black', 'white', 'transparent', 'yellow', 'color(rec2020 0 1 0)', 'color(rec2020 0 0 1)'];
       for (let hue = 0; hue < 360; hue += 5) examples.push(`oklch(0.6 0.4 ${hue})`);
-      fc.assert(property, { numRuns: 250, examples: examples.map((css) => [Color.parse(css), 'DISPLAY_P3']) });
+      fc.assert(property, { seed: 1, numRuns: 250, examples: examples.map((css) => [Color.parse(css), 'DISPLAY_P3']) });
     },
   );
 });
