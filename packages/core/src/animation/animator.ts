@@ -70,6 +70,7 @@ export abstract class Animator<Value = unknown> extends EventEmitter<AnimatorEve
   /** The value of the latest update. */
   abstract get value(): Value;
 
+  /** Milliseconds between `start()` and the first update. */
   get delay(): number {
     return this.#delay;
   }
@@ -83,6 +84,7 @@ export abstract class Animator<Value = unknown> extends EventEmitter<AnimatorEve
     return this.#run !== null;
   }
 
+  /** True between `pause` and `resume`. */
   get isPaused(): boolean {
     return this.#run?.pausedAt != null;
   }
@@ -124,6 +126,7 @@ export abstract class Animator<Value = unknown> extends EventEmitter<AnimatorEve
     this.#finish(run, true);
   }
 
+  /** Holds the run where it is, asking for no frames. */
   pause(): void {
     const run = this.#run;
     if (!run || run.pausedAt !== null) return;
@@ -131,6 +134,7 @@ export abstract class Animator<Value = unknown> extends EventEmitter<AnimatorEve
     withdraw(run);
   }
 
+  /** Carries on from where `pause` held the run. */
   resume(): void {
     const run = this.#run;
     if (!run || run.pausedAt === null) return;

@@ -49,6 +49,7 @@ export class OverScroller {
     this.#friction = requirePositive('friction', friction);
   }
 
+  /** True when no motion is running. */
   get isFinished(): boolean {
     return this.#x.isFinished && this.#y.isFinished;
   }
@@ -58,10 +59,12 @@ export class OverScroller {
     return this.#x.isOverScrolled || this.#y.isOverScrolled;
   }
 
+  /** The position as of the last `computeScrollOffset`. */
   get currX(): number {
     return this.#x.position;
   }
 
+  /** See `currX`. */
   get currY(): number {
     return this.#y.position;
   }
@@ -81,10 +84,12 @@ export class OverScroller {
     return this.#y.velocity;
   }
 
+  /** Where the motion began. */
   get startX(): number {
     return this.#x.start;
   }
 
+  /** See `startX`. */
   get startY(): number {
     return this.#y.start;
   }

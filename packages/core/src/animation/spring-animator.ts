@@ -58,6 +58,7 @@ export class SpringAnimator extends Animator<number> {
     this.#velocity = requireFinite('velocity', velocity);
   }
 
+  /** The point of rest. `animateTo` moves it. */
   get to(): number {
     return this.#to;
   }

@@ -39,6 +39,7 @@ export abstract class TimedAnimator<Value> extends Animator<Value> {
     this.repeatMode = requireOneOf('repeatMode', repeatMode, ['restart', 'reverse']);
   }
 
+  /** Of one cycle, in milliseconds. */
   get duration(): number {
     return this.#duration;
   }
@@ -47,6 +48,7 @@ export abstract class TimedAnimator<Value> extends Animator<Value> {
     this.#duration = requireNonNegative('duration', milliseconds);
   }
 
+  /** The easing of each cycle. */
   get interpolator(): Interpolator {
     return this.#interpolator;
   }

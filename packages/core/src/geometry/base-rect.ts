@@ -58,10 +58,12 @@ export abstract class BaseRect implements RectLike {
   /** Turns a number into a coordinate that this kind of rectangle can hold. */
   protected abstract toCoordinate(value: number): number;
 
+  /** The same as `left`. */
   get x(): number {
     return this.left;
   }
 
+  /** The same as `top`. */
   get y(): number {
     return this.top;
   }
@@ -76,10 +78,12 @@ export abstract class BaseRect implements RectLike {
     return this.bottom - this.top;
   }
 
+  /** Halfway between `left` and `right`, never rounded. */
   get centerX(): number {
     return (this.left + this.right) / 2;
   }
 
+  /** Halfway between `top` and `bottom`, never rounded. */
   get centerY(): number {
     return (this.top + this.bottom) / 2;
   }
@@ -94,6 +98,7 @@ export abstract class BaseRect implements RectLike {
     return this.left <= this.right && this.top <= this.bottom;
   }
 
+  /** Takes new edges, without sorting them. */
   set(source: RectLike): this;
   set(left: number, top: number, right: number, bottom: number): this;
   set(left: number | RectLike, top?: number, right?: number, bottom?: number): this {
@@ -114,6 +119,7 @@ export abstract class BaseRect implements RectLike {
     return this;
   }
 
+  /** Becomes all zeros. */
   setEmpty(): this {
     return this.set(0, 0, 0, 0);
   }
@@ -123,6 +129,7 @@ export abstract class BaseRect implements RectLike {
     return target.set(this);
   }
 
+  /** Moves by a distance and keeps the size. */
   offset(dx: number, dy: number): this {
     const x = this.toCoordinate(dx);
     const y = this.toCoordinate(dy);
@@ -219,6 +226,7 @@ export abstract class BaseRect implements RectLike {
     return this.set(Math.min(left, right), Math.min(top, bottom), Math.max(left, right), Math.max(top, bottom));
   }
 
+  /** Whether all four edges are the same. */
   equals(other: RectLike | null | undefined): boolean {
     if (!other) return false;
     return (

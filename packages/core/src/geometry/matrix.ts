@@ -30,6 +30,7 @@ import type { Rect } from './rect.ts';
  * and a `post` method one that acts last. Each returns the matrix and allocates nothing.
  */
 export class Matrix {
+  /** This and the next eight are the indices into `values`. */
   static readonly MSCALE_X = 0;
   static readonly MSKEW_X = 1;
   static readonly MTRANS_X = 2;
@@ -52,6 +53,7 @@ export class Matrix {
     return this.#m;
   }
 
+  /** True for exactly the identity. */
   get isIdentity(): boolean {
     return areNumbersEqual(this.#m, IDENTITY_3);
   }
@@ -90,30 +92,37 @@ export class Matrix {
     return this.setValues(source ? source.#m : IDENTITY_3);
   }
 
+  /** Becomes the identity. */
   reset(): this {
     return this.set(null);
   }
 
+  /** An independent copy. */
   clone(): Matrix {
     return new Matrix(this);
   }
 
+  /** Becomes a move. */
   setTranslate(dx: number, dy: number): this {
     return this.setValues(translation(dx, dy));
   }
 
+  /** Becomes a scaling. */
   setScale(sx: number, sy: number, px = 0, py = 0): this {
     return this.setValues(about(px, py, sx, 0, 0, sy));
   }
 
+  /** Becomes a turn. */
   setRotate(degrees: number, px = 0, py = 0): this {
     return this.setValues(rotation(degrees, px, py));
   }
 
+  /** Becomes the turn with this sine and cosine. */
   setSinCos(sin: number, cos: number, px = 0, py = 0): this {
     return this.setValues(about(px, py, cos, -sin, sin, cos));
   }
 
+  /** Becomes a skew, which adds `kx` times y to x and `ky` times x to y. */
   setSkew(kx: number, ky: number, px = 0, py = 0): this {
     return this.setValues(about(px, py, 1, kx, ky, 1));
   }
@@ -123,42 +132,52 @@ export class Matrix {
     return this.#setProduct(a.#m, b.#m);
   }
 
+  /** Moves, first. */
   preTranslate(dx: number, dy: number): this {
     return this.#setProduct(this.#m, translation(dx, dy));
   }
 
+  /** Scales, first. */
   preScale(sx: number, sy: number, px = 0, py = 0): this {
     return this.#setProduct(this.#m, about(px, py, sx, 0, 0, sy));
   }
 
+  /** Turns, first. */
   preRotate(degrees: number, px = 0, py = 0): this {
     return this.#setProduct(this.#m, rotation(degrees, px, py));
   }
 
+  /** Skews, first. */
   preSkew(kx: number, ky: number, px = 0, py = 0): this {
     return this.#setProduct(this.#m, about(px, py, 1, kx, ky, 1));
   }
 
+  /** Applies another transform, first. */
   preConcat(other: Matrix): this {
     return this.setConcat(this, other);
   }
 
+  /** Moves, last. */
   postTranslate(dx: number, dy: number): this {
     return this.#setProduct(translation(dx, dy), this.#m);
   }
 
+  /** Scales, last. */
   postScale(sx: number, sy: number, px = 0, py = 0): this {
     return this.#setProduct(about(px, py, sx, 0, 0, sy), this.#m);
   }
 
+  /** Turns, last. */
   postRotate(degrees: number, px = 0, py = 0): this {
     return this.#setProduct(rotation(degrees, px, py), this.#m);
   }
 
+  /** Skews, last. */
   postSkew(kx: number, ky: number, px = 0, py = 0): this {
     return this.#setProduct(about(px, py, 1, kx, ky, 1), this.#m);
   }
 
+  /** Applies another transform, last. */
   postConcat(other: Matrix): this {
     return this.setConcat(other, this);
   }
@@ -274,10 +293,12 @@ export class Matrix {
     return Math.sqrt(Math.hypot(v[0], v[1]) * Math.hypot(v[2], v[3]));
   }
 
+  /** Whether all nine values are exactly the same. */
   equals(other: Matrix | null | undefined): boolean {
     return other instanceof Matrix && areNumbersEqual(this.#m, other.#m);
   }
 
+  /** The rows as `[1, 0, 0][0, 1, 0][0, 0, 1]`. */
   toShortString(): string {
     return formatRows(this.#m, 3);
   }

@@ -7,6 +7,7 @@ export class Rect extends BaseRect {
     return value;
   }
 
+  /** An independent copy. */
   clone(): Rect {
     return new Rect(this);
   }

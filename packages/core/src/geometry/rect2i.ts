@@ -14,6 +14,7 @@ export class Rect2i extends BaseRect {
     return Math.trunc(value) + 0;
   }
 
+  /** An independent copy. */
   clone(): Rect2i {
     return new Rect2i(this);
   }

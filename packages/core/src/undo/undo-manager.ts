@@ -53,6 +53,7 @@ export class UndoManager extends EventEmitter<UndoManagerEvents> {
     return this.#isInUndo;
   }
 
+  /** True between `beginUpdate` and its `endUpdate`. */
   get isInUpdate(): boolean {
     return this.#update !== null;
   }
@@ -79,10 +80,12 @@ export class UndoManager extends EventEmitter<UndoManagerEvents> {
     return this.#travel('redo', this.#redos, this.#undos, owners, count);
   }
 
+  /** How many steps can be undone. */
   countUndos(owners: UndoOwnerFilter = null): number {
     return matching(this.#undos, owners).length;
   }
 
+  /** How many steps can be redone. */
   countRedos(owners: UndoOwnerFilter = null): number {
     return matching(this.#redos, owners).length;
   }
@@ -92,6 +95,7 @@ export class UndoManager extends EventEmitter<UndoManagerEvents> {
     return matching(this.#undos, owners).at(-1)?.label ?? null;
   }
 
+  /** Like `getUndoLabel`, for `redo`. */
   getRedoLabel(owners: UndoOwnerFilter = null): string | null {
     return matching(this.#redos, owners).at(-1)?.label ?? null;
   }

@@ -9,6 +9,7 @@ export abstract class UndoOperation<Data = unknown> {
     this.owner = requireInstance('owner', owner, UndoOwner);
   }
 
+  /** The data that was given to `getOwner` for this operation's owner. */
   get ownerData(): Data {
     return this.owner.data;
   }
@@ -26,8 +27,10 @@ export abstract class UndoOperation<Data = unknown> {
   /** Called once, when the update that added this operation goes on the undo stack. */
   commit(): void {}
 
+  /** Takes the edit back. */
   abstract undo(): void;
 
+  /** Makes the edit again. */
   abstract redo(): void;
 }
 
