@@ -4,7 +4,7 @@ import { requireColor, type ColorInput } from './color-input.ts';
 import type { BoxOp, DisplayNode, DisplayOp, Edges } from './display-list.ts';
 import { Font } from './font.ts';
 import type { GeometryStep } from './geometry-step.ts';
-import { Image, SAMPLINGS, type ImageSampling } from './image.ts';
+import { requireImage, SAMPLINGS, type Image, type ImageSampling } from './image.ts';
 import { Paint, plainBrush, type Brush, type Stroke } from './paint.ts';
 import { Path } from './path.ts';
 import { fitRadii, staysInQuadrants, type Radii } from './radii.ts';
@@ -232,7 +232,7 @@ export class Canvas {
     paint: Paint | null = null,
     { source, radii = 0, sampling = 'linear' }: DrawImageOptions = {},
   ): void {
-    requireInstance('image', image, Image);
+    requireImage(image);
     requireOneOf('sampling', sampling, SAMPLINGS);
     const box = boxOp(left, top, right, bottom, radii, paint ? brushOf(paint) : plainBrush());
     const count = this.#saveCount;
@@ -303,4 +303,9 @@ export function drawNode(canvas: Canvas, child: DisplayNode): void {
 /** Until the next `restore`, moves what is drawn against the scroll position that the recording node has at each frame. */
 export function applyNodeScroll(canvas: Canvas): void {
   canvas.ops.push(SCROLL);
+}
+
+/** Draws a PixiJS container as it is at each frame, with its origin at the top left of `box` and cut to it. */
+export function drawContainer(canvas: Canvas, container: object, box: Edges): void {
+  canvas.ops.push({ kind: 'embed', ...copyEdges(box), container, brush: plainBrush() });
 }

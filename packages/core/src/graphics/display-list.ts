@@ -124,6 +124,13 @@ export interface StepOp extends Edges {
   readonly brush: Brush;
 }
 
+/** A PixiJS container, with its origin at the top left of the box. It is rendered again in every frame. */
+export interface EmbedOp extends Edges {
+  readonly kind: 'embed';
+  readonly container: object;
+  readonly brush: Brush;
+}
+
 export interface FillOp {
   readonly kind: 'fill';
   readonly brush: Brush;
@@ -136,7 +143,8 @@ export interface LayerOp {
   readonly brush: Brush;
 }
 
-export type DrawOp = BoxOp | LineOp | ArcOp | PathOp | TextOp | ShadowOp | ImageOp | VerticesOp | StepOp | FillOp;
+export type DrawOp =
+  BoxOp | LineOp | ArcOp | PathOp | TextOp | ShadowOp | ImageOp | VerticesOp | StepOp | EmbedOp | FillOp;
 
 export type DisplayOp =
   | DrawOp

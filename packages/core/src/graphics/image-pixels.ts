@@ -62,3 +62,11 @@ export function shrinkToFit(pixels: ImagePixels, limit: number): ImagePixels {
   }
   return small;
 }
+
+/** The same picture in a space whose curve a shader can compute: as it is, or else as extended linear sRGB. */
+export function withParametricCurve(pixels: ImagePixels): ImagePixels {
+  if (pixels.space.transferParameters) return pixels;
+  const converted = allocate(pixels.width, pixels.height, ColorSpace.get('LINEAR_EXTENDED_SRGB'), true);
+  convertPixels(rowsOf(pixels, 0), rowsOf(converted, 0), pixels.width, pixels.height);
+  return converted;
+}

@@ -107,6 +107,12 @@ export class Image extends EventEmitter<ImageEvents> {
   }
 }
 
+export function requireImage(image: Image): Image {
+  if (image instanceof Image) return image;
+  const wayOut = 'Make one with Image.load, Image.fromBitmap or Image.fromPixels.';
+  throw new TypeError(`image must be a Chromaview Image, got ${describeValue(image)}. ${wayOut}`);
+}
+
 export interface ImageShaderOptions {
   readonly image: Image;
   /** `'clamp'` by default. */
@@ -135,7 +141,7 @@ export class ImageShader extends Shader {
     localMatrix,
   }: ImageShaderOptions) {
     super();
-    this.image = requireInstance('image', image, Image);
+    this.image = requireImage(image);
     this.tileModeX = requireOneOf('tileModeX', tileModeX, TILE_MODES);
     this.tileModeY = requireOneOf('tileModeY', tileModeY, TILE_MODES);
     this.sampling = requireOneOf('sampling', sampling, SAMPLINGS);

@@ -150,14 +150,14 @@ export class Paint {
     return this.#stroke.cap;
   }
   set strokeCap(value: StrokeCap) {
-    this.#changeStroke({ cap: requireOneOf('strokeCap', value, ['butt', 'round', 'square']) });
+    this.#changeStroke({ cap: requireOneOf<StrokeCap>('strokeCap', value, ['butt', 'round', 'square']) });
   }
 
   get strokeJoin(): StrokeJoin {
     return this.#stroke.join;
   }
   set strokeJoin(value: StrokeJoin) {
-    this.#changeStroke({ join: requireOneOf('strokeJoin', value, ['miter', 'round', 'bevel']) });
+    this.#changeStroke({ join: requireOneOf<StrokeJoin>('strokeJoin', value, ['miter', 'round', 'bevel']) });
   }
 
   /** The longest miter, in stroke widths, before a corner is beveled; 4 by default. */

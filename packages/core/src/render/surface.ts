@@ -1,68 +1,62 @@
-import type { ColorInfo, ColorVisionDeficiency, GamutMapping, Rgb } from '@chromaview/colors';
-import type { Renderer } from 'pixi.js';
-import type { RenderNode } from '../graphics/render-node.ts';
+// PixiJS otherwise builds its uniform uploads with `new Function`, which a Content Security Policy may forbid.
+import 'pixi.js/unsafe-eval';
+import { WebGLRenderer } from 'pixi.js';
+import { findTagLimit, tagCanvas } from './canvas-tag.ts';
+import { PixiSurface } from './pixi-surface.ts';
+import type { Surface, SurfaceOptions } from './surface-types.ts';
 
-export type { GamutMapping };
+export type {
+  DisplayInfo,
+  GamutMapping,
+  PixelReadout,
+  ProofOptions,
+  Surface,
+  SurfaceOptions,
+  SurfaceSettings,
+} from './surface-types.ts';
 
-/** Ways to inspect a target. Each one turns the offscreen surface on. */
-export interface ProofOptions {
-  /** Shows the target's numbers as they are, as a screen without color management would. */
-  readonly unconverted?: boolean;
-  /** Hatches whatever was painted in a color outside the target's gamut. */
-  readonly gamutWarning?: boolean;
-  /** Shows the picture as seen with this color-vision deficiency. */
-  readonly colorVision?: ColorVisionDeficiency | null;
-  /** Of `colorVision`, from 0 to 1; 1 by default. */
-  readonly severity?: number;
-}
+/** Systems that another PixiJS application on the page may have installed. They would take input and keep a ticker busy. */
+const UNWANTED_SYSTEMS = new Set(['events', 'accessibility']);
 
-/** How colors get from the target to the screen. */
-export interface DisplayInfo {
-  /** The space that paints are converted to: the display, with `'auto'` resolved. */
-  readonly target: Rgb;
-  /** The space that the canvas is tagged with: sRGB or Display P3. */
-  readonly canvasSpace: Rgb;
-  /** `'direct'` if the canvas is the target; `'proof'` if an offscreen surface is converted to it. */
-  readonly mode: 'direct' | 'proof';
-  /** What this browser lacks and what is done instead, as a sentence; null if nothing. */
-  readonly limitation: string | null;
-}
-
-export interface SurfaceSettings {
-  readonly display: 'auto' | Rgb;
-  /** Whether the screen covers Display P3, which decides what `'auto'` means. */
-  readonly screenIsWide: boolean;
-  readonly gamutMapping: GamutMapping;
-  readonly proof: ProofOptions | null;
-}
-
-export interface SurfaceOptions {
-  /** Called when the picture is out of date though no node changed: an image arrived, or the context came back. */
-  readonly onNeedsFrame: () => void;
-}
-
-/** Unpremultiplied RGBA in the target's space, row by row from the top. */
-export interface PixelReadout {
-  readonly info: ColorInfo;
-  readonly data: Float32Array;
-}
-
-/** Shows a tree of render nodes on a canvas. It draws only when told to, and never asks for an animation frame. */
-export interface Surface {
-  readonly colorInfo: ColorInfo;
-  readonly displayInfo: DisplayInfo;
-  readonly renderer: Renderer;
-  /** Sizes the drawing buffer. The canvas's CSS size is left to the caller. */
-  resize(cssWidth: number, cssHeight: number, ratio: number, deviceWidth: number, deviceHeight: number): void;
-  /** Changes the settings that are given, or throws and changes none. The next `render` shows the result. */
-  configure(settings: Partial<SurfaceSettings>): void;
-  render(node: RenderNode): { readonly drawCalls: number };
-  /** Reads the tree that was last rendered. The rectangle is in device pixels. */
-  readPixels(x: number, y: number, width: number, height: number): PixelReadout;
-  /** Forgets all rasterized text. */
-  fontsChanged(): void;
-  destroy(): void;
+class QuietRenderer extends WebGLRenderer {
+  constructor() {
+    super();
+    this.config.systems = this.config.systems.filter(({ name }) => !UNWANTED_SYSTEMS.has(name));
+  }
 }
 
 /** Rejects if the browser has no WebGL 2. */
-export declare function createSurface(canvas: HTMLCanvasElement, options: SurfaceOptions): Promise<Surface>;
+export async function createSurface(canvas: HTMLCanvasElement, options: SurfaceOptions): Promise<Surface> {
+  const context = canvas.getContext('webgl2', { alpha: true, antialias: false, depth: false, stencil: true });
+  if (!context) {
+    throw new Error(
+      'Chromaview needs WebGL 2, and this browser gave no WebGL 2 context. Turn on hardware acceleration or update the browser.',
+    );
+  }
+  const renderer = new QuietRenderer();
+  await renderer.init({
+    canvas,
+    context,
+    width: 1,
+    height: 1,
+    backgroundAlpha: 0,
+    skipExtensionImports: true,
+    gcActive: false,
+  });
+  // The scheduler joins PixiJS's system ticker, which would ask for animation frames for ever.
+  renderer.scheduler.destroy();
+
+  const fixed = findTagLimit(context);
+  return new PixiSurface(
+    {
+      renderer,
+      target: renderer.view.renderTarget,
+      isFlipped: true,
+      fixed,
+      tag: (space) => (fixed ? undefined : tagCanvas(context, space)),
+      resize: (width, height, ratio) => renderer.resize(width / ratio, height / ratio, ratio),
+      destroy: () => renderer.destroy(),
+    },
+    options,
+  );
+}

@@ -1,0 +1,213 @@
+import { ColorInfo, type Rgb } from '@chromaview/colors';
+import { Container, RenderContainer, type RenderSurface, type WebGLRenderer } from 'pixi.js';
+import type { RenderNode } from '../graphics/render-node.ts';
+import { requireNonNegative, requirePositive } from '../support/checks.ts';
+import { ColorPipeline } from './color/color-pipeline.ts';
+import { checkSettings, DEFAULT_SETTINGS, planDisplay, type CanvasAbilities } from './color/display.ts';
+import { curveTable, presentConversion } from './color/pixel-conversion.ts';
+import { PassRunner } from './gpu/pass-runner.ts';
+import { Resources } from './gpu/resources.ts';
+import { TRANSPARENT } from './gpu/textures.ts';
+import { checkPixelRect, readTargetPixels } from './read-pixels.ts';
+import { Scene, type SceneSetup } from './scene/scene.ts';
+import type { DisplayInfo, PixelReadout, Surface, SurfaceOptions, SurfaceSettings } from './surface-types.ts';
+
+/** Where a surface's picture ends up: a canvas of its own, or a texture on another application's stage. */
+export interface Output {
+  readonly renderer: WebGLRenderer;
+  readonly target: RenderSurface;
+  readonly isFlipped: boolean;
+  readonly fixed: CanvasAbilities['fixed'];
+  /** Tags the canvas, unless its space is fixed. */
+  tag(space: Rgb): void;
+  /** The size is in device pixels. */
+  resize(width: number, height: number, ratio: number): void;
+  destroy(): void;
+}
+
+/** Draws render nodes with a PixiJS renderer. */
+export class PixiSurface implements Surface {
+  readonly renderer: WebGLRenderer;
+  readonly #output: Output;
+  readonly #onNeedsFrame: () => void;
+  readonly #hasFloatTargets: boolean;
+  readonly #resources: Resources;
+  readonly #scene: Scene;
+  readonly #runner: PassRunner;
+  /** PixiJS calls its one child in the middle of a frame, with the output bound and cleared. */
+  readonly #stage = new Container();
+  #settings = DEFAULT_SETTINGS;
+  #displayInfo: DisplayInfo;
+  #setup: SceneSetup;
+  #curves: Float32Array | null = null;
+  #root: RenderNode | null = null;
+  #isDestroyed = false;
+
+  constructor(output: Output, { onNeedsFrame }: SurfaceOptions) {
+    const renderer = (this.renderer = output.renderer);
+    this.#output = output;
+    this.#onNeedsFrame = onNeedsFrame;
+    this.#hasFloatTargets = enableFloatTargets(renderer.gl);
+    this.#displayInfo = this.#plan(this.#settings);
+    const pipeline = new ColorPipeline(this.#displayInfo.target, 'clip', false);
+    this.#setup = { width: 1, height: 1, ratio: 1, pipeline, present: null };
+    this.#resources = new Resources(renderer, () => this.#redraw());
+    this.#scene = new Scene(this.#resources, pipeline);
+    this.#runner = new PassRunner(renderer);
+    this.#stage.addChild(new RenderContainer(() => this.#drawOutput()));
+    output.resize(1, 1, 1);
+    renderer.runners.contextChange.add(this);
+  }
+
+  get displayInfo(): DisplayInfo {
+    return this.#displayInfo;
+  }
+
+  get colorInfo(): ColorInfo {
+    const colorType = this.#isFloat ? ColorInfo.CT_RGBA_F16 : ColorInfo.CT_RGBA_8888;
+    return new ColorInfo(colorType, ColorInfo.AT_PREMUL, this.#displayInfo.target);
+  }
+
+  resize(_cssWidth: number, _cssHeight: number, ratio: number, deviceWidth: number, deviceHeight: number): void {
+    this.#requireAlive();
+    requirePositive('ratio', ratio);
+    const width = Math.max(1, Math.round(requireNonNegative('deviceWidth', deviceWidth)));
+    const height = Math.max(1, Math.round(requireNonNegative('deviceHeight', deviceHeight)));
+    const setup = this.#setup;
+    if (width === setup.width && height === setup.height && ratio === setup.ratio) return;
+    this.#setup = { ...setup, width, height, ratio };
+    this.#output.resize(width, height, ratio);
+  }
+
+  configure(changes: Partial<SurfaceSettings>): void {
+    this.#requireAlive();
+    const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+    const settings: SurfaceSettings = { ...this.#settings, ...Object.fromEntries(given) };
+    checkSettings(settings);
+    const { gamutMapping, proof } = settings;
+    const info = this.#plan(settings);
+    const marksGamut = Boolean(proof?.gamutWarning);
+    let { pipeline } = this.#setup;
+    if (
+      pipeline.target !== info.target ||
+      pipeline.gamutMapping !== gamutMapping ||
+      pipeline.marksGamut !== marksGamut
+    ) {
+      pipeline = new ColorPipeline(info.target, gamutMapping, marksGamut);
+      this.#curves = curveTable(info.target, pipeline.blending);
+    }
+    const present =
+      info.mode === 'proof' ? presentConversion(info.target, pipeline.blending, info.canvasSpace, proof) : null;
+    this.#settings = { ...settings, proof: proof && { ...proof } };
+    this.#displayInfo = info;
+    this.#setup = { ...this.#setup, pipeline, present };
+  }
+
+  render(node: RenderNode): { readonly drawCalls: number } {
+    this.#requireAlive();
+    this.#root = node;
+    if (this.renderer.gl.isContextLost()) return { drawCalls: 0 };
+    // Tagging clears the canvas, so it waits for the frame that fills it again.
+    this.#output.tag(this.#displayInfo.canvasSpace);
+    this.#scene.update(node, this.#setup);
+    this.#resources.containers.render();
+    this.renderer.render({ container: this.#stage, target: this.#output.target, clear: true, clearColor: TRANSPARENT });
+    const error = this.#scene.takeError();
+    if (error) throw error;
+    return { drawCalls: this.#runner.drawCalls };
+  }
+
+  readPixels(x: number, y: number, width: number, height: number): PixelReadout {
+    this.#requireAlive();
+    const rect = { x, y, width, height };
+    const { gl } = this.renderer;
+    let setup = this.#setup;
+    checkPixelRect(rect, setup);
+    if (gl.isContextLost()) throw new Error('The WebGL context is lost. Read pixels after "webglcontextrestored".');
+    const { target, gamutMapping, marksGamut } = setup.pipeline;
+    const info = new ColorInfo(ColorInfo.CT_RGBA_F32, ColorInfo.AT_UNPREMUL, target);
+    if (!this.#root) return { info, data: new Float32Array(width * height * 4) };
+
+    // The hatching is a way of looking at the picture, and no part of it.
+    if (marksGamut) setup = { ...setup, pipeline: new ColorPipeline(target, gamutMapping, false) };
+    if (!this.#scene.isBuiltFor(setup)) {
+      this.#scene.update(this.#root, setup);
+      this.#resources.containers.render();
+    }
+    // A canvas forgets its pixels once they are shown, so the batches are drawn again offscreen.
+    this.#beginDrawing();
+    this.#runner.drawOffscreen(this.#scene.picture);
+    const data = readTargetPixels(gl, rect, this.#isFloat, setup.pipeline);
+    this.#runner.end();
+    return { info, data };
+  }
+
+  fontsChanged(): void {
+    this.#resources.masks.clear();
+    this.#scene.invalidate();
+  }
+
+  /** Called by PixiJS when a lost context has come back, without any of its textures or buffers. */
+  contextChange(): void {
+    enableFloatTargets(this.renderer.gl);
+    this.#free();
+    this.#redraw();
+  }
+
+  destroy(): void {
+    if (this.#isDestroyed) return;
+    this.#isDestroyed = true;
+    this.#root = null;
+    this.renderer.runners.contextChange.remove(this);
+    this.#free();
+    this.#runner.destroy();
+    this.#stage.destroy({ children: true });
+    this.#output.destroy();
+  }
+
+  get #isFloat(): boolean {
+    return this.#displayInfo.mode === 'proof' && this.#hasFloatTargets;
+  }
+
+  #plan(settings: SurfaceSettings): DisplayInfo {
+    return planDisplay(settings, { fixed: this.#output.fixed, hasFloatTargets: this.#hasFloatTargets });
+  }
+
+  #beginDrawing(): void {
+    this.#runner.begin(this.#isFloat ? 'rgba16float' : 'rgba8unorm', this.#curves, this.#setup.ratio);
+  }
+
+  #drawOutput(): void {
+    const { width, height, present } = this.#setup;
+    const { target, isFlipped } = this.#output;
+    this.#beginDrawing();
+    this.#runner.draw(present ? this.#scene.presentation : this.#scene.picture, {
+      target,
+      left: 0,
+      top: 0,
+      width,
+      height,
+      isFlipped,
+    });
+    this.#runner.end();
+  }
+
+  #redraw(): void {
+    this.#scene.invalidate();
+    this.#onNeedsFrame();
+  }
+
+  #free(): void {
+    this.#scene.clear();
+    this.#resources.clear();
+    this.#runner.clear();
+  }
+
+  #requireAlive(): void {
+    if (this.#isDestroyed) throw new Error('This surface has been destroyed. Mount a new root to draw again.');
+  }
+}
+
+function enableFloatTargets(gl: WebGL2RenderingContext): boolean {
+  return Boolean(gl.getExtension('EXT_color_buffer_float') ?? gl.getExtension('EXT_color_buffer_half_float'));
+}
