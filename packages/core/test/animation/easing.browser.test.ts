@@ -11,10 +11,11 @@ test.for<[string, Interpolator]>([
   ['steps(4)', Interpolators.steps(4)],
   ['steps(3, start)', Interpolators.steps(3, 'start')],
 ])('%s is the curve that the browser plays', ([easing, curve]) => {
-  const effect = new KeyframeEffect(null, null, { duration: 100, easing, fill: 'both' });
+  // Chromium divides seconds by seconds, so with any other duration it can fall just short of a step.
+  const effect = new KeyframeEffect(null, null, { duration: 1000, easing, fill: 'both' });
   const animation = new Animation(effect);
-  for (let time = 0; time <= 100; time += 5) {
+  for (let time = 0; time <= 1000; time += 50) {
     animation.currentTime = time;
-    expect(curve(time / 100)).toBeCloseTo(effect.getComputedTiming().progress!, 4);
+    expect(curve(time / 1000)).toBeCloseTo(effect.getComputedTiming().progress!, 4);
   }
 });

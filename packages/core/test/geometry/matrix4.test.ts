@@ -126,7 +126,7 @@ describe('Matrix44', () => {
     expect(copy.equals(m)).toBe(true);
     expect(copy.set(0, 3, 5).equals(m)).toBe(false);
     expect(String(m)).toBe('Matrix44[1, 0, 0, 1][0, 1, 0, 2][0, 0, 1, 0][0, 0, 0, 1]');
-    expect([...m.map(1, 1, 1, 1, new Float32Array(4))]).toEqual([2, 3, 1, 1]);
+    expect(m.map(1, 1, 1, 1, new Float32Array(4))).toEqual(Float32Array.of(2, 3, 1, 1));
   });
 
   test('refuses a place outside it, and an array of another length', () => {
