@@ -1,0 +1,58 @@
+import { Color, ColorSpace } from '@chromaview/colors';
+import { writtenLike } from './adjust.ts';
+import { fitChroma } from './fit-chroma.ts';
+
+/** Lightness is searched in steps of 1 / this. */
+const LIGHTNESS_STEPS = 1000;
+
+/** The WCAG 2 ratio of a color as it is seen on an opaque background, alpha included. */
+export function contrastOn(color: Color, background: Color): number {
+  if (color.alpha === 1) return color.contrast(background);
+  return background.withAlpha(1).mix(color.withAlpha(1), color.alpha, { space: 'srgb' }).contrast(background);
+}
+
+function roundToHex(color: Color): Color {
+  return Color.fromArgb(color.toArgb());
+}
+
+/**
+ * The color of the same Oklch hue, and the nearest lightness, that has `ratio` on a background: exactly, and also once
+ * either is rounded to hex. It loses chroma only to fit sRGB, and alpha only if it must. Null if no color can reach `ratio`.
+ */
+export function fixContrast(color: Color, background: Color, ratio = 4.5): Color | null {
+  if (!(ratio >= 1 && ratio <= 21)) throw new RangeError(`A contrast ratio must be from 1 to 21, but is ${ratio}.`);
+  const backgrounds = [background, roundToHex(background)];
+  const passes = (candidate: Color): boolean =>
+    [candidate, roundToHex(candidate)].every((front) => backgrounds.every((back) => contrastOn(front, back) >= ratio));
+  if (passes(color)) return color;
+
+  const [lightness, chroma, hue] = color.coords('oklch');
+  const start = Math.round(Math.max(0, Math.min(1, lightness)) * LIGHTNESS_STEPS);
+  for (const alpha of new Set([color.alpha, 1])) {
+    const at = (step: number): Color => {
+      const fitted = fitChroma(
+        step / LIGHTNESS_STEPS,
+        step % LIGHTNESS_STEPS ? chroma : 0,
+        hue,
+        ColorSpace.get('SRGB'),
+      );
+      return writtenLike(color, fitted.withAlpha(alpha));
+    };
+    const found = [0, LIGHTNESS_STEPS]
+      .filter((end) => passes(at(end)))
+      .map((end) => nearestPassing(start, end, (step) => passes(at(step))))
+      .sort((a, b) => Math.abs(a - start) - Math.abs(b - start));
+    if (found.length > 0) return at(found[0]);
+  }
+  return null;
+}
+
+/** Bisects between a step that fails and one that passes. What it returns has always been seen to pass. */
+function nearestPassing(failing: number, passing: number, passes: (step: number) => boolean): number {
+  while (Math.abs(passing - failing) > 1) {
+    const middle = Math.round((failing + passing) / 2);
+    if (passes(middle)) passing = middle;
+    else failing = middle;
+  }
+  return passing;
+}
