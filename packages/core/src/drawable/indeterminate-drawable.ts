@@ -155,10 +155,14 @@ export class CircularIndeterminateDrawable extends IndeterminateDrawable<{ size:
 }
 
 const BAR_CYCLE_MS = 1800;
-/** For each bar, the parts of a cycle in which its head and its tail cross the track. */
+/**
+ * The parts of a cycle in which the head and the tail of each bar cross the track, foremost bar first. The first is the
+ * last of the cycle before, which is still leaving, so that the track is never empty.
+ */
 const BARS = [
-  { head: [0, 0.42], tail: [0.16, 0.64] },
-  { head: [0.52, 0.86], tail: [0.68, 1] },
+  { head: [-0.5, -0.1], tail: [-0.3, 0.16] },
+  { head: [0, 0.42], tail: [0.18, 0.66] },
+  { head: [0.5, 0.9], tail: [0.7, 1.16] },
 ] as const;
 const TRACK_GAP = 4;
 

@@ -213,8 +213,10 @@ export class RippleDrawable extends DrawableWrapper<{
     const grown = Interpolators.standard(clamp((now - wave.start) / GROW_MS, 0, 1));
     const [middleX, middleY] = [(left + right) / 2, (top + bottom) / 2];
     const limits = this.hotspotBounds;
-    const x = wave.origin ? clamp(wave.origin.x, limits.left, limits.right) : middleX;
-    const y = wave.origin ? clamp(wave.origin.y, limits.top, limits.bottom) : middleY;
+    // The press may be far from a circle, as on the label of a check box, so its wave starts in the middle.
+    const origin = this.radius === null ? wave.origin : null;
+    const x = origin ? clamp(origin.x, limits.left, limits.right) : middleX;
+    const y = origin ? clamp(origin.y, limits.top, limits.bottom) : middleY;
     const fullRadius = this.radius ?? Math.hypot(right - left, bottom - top) / 2;
     canvas.save();
     canvas.clipRoundRect(left, top, right, bottom, area.radii ?? area.radius);

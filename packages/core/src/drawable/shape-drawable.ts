@@ -3,6 +3,7 @@ import { NO_INSETS, type Insets } from '../geometry/insets.ts';
 import type { Canvas } from '../graphics/canvas.ts';
 import type { Gradient } from '../graphics/gradient.ts';
 import { Paint } from '../graphics/paint.ts';
+import { Path } from '../graphics/path.ts';
 import { fitRadii, growRadii, type Radii } from '../graphics/radii.ts';
 import { requireNonNegative, requireOneOf, requirePositive } from '../support/checks.ts';
 import { checkCornerRadius, checkIntrinsicSize, mirrorInsets, outlineOf, resolveRadii, toInsets } from './box.ts';
@@ -230,6 +231,12 @@ export class ShapeDrawable extends Drawable<ShapeValues> {
     const { left, top, right, bottom, width, height } = this.bounds;
     const half = Math.min(this.strokeWidth, width / 2, height / 2) / 2;
     const edges = [left + half, top + half, right - half, bottom - half] as const;
+    if (!this.strokeDash) {
+      // Only an ellipse gets here. As in CSS its inner edge is an ellipse too, which that of a stroke is not.
+      const border = new Path(undefined, 'evenodd').addOval(left, top, right, bottom);
+      border.addOval(left + half * 2, top + half * 2, right - half * 2, bottom - half * 2);
+      return canvas.drawPath(border, this.applyEffects(fillPaint(this.resolveColor(this.strokeColor))));
+    }
     const paint = this.#strokePaint(half * 2);
     if (isEllipse) canvas.drawOval(...edges, paint);
     else canvas.drawRoundRect(...edges, growRadii(fitRadii(this.#radii, width, height), -half), paint);

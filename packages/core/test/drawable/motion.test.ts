@@ -94,7 +94,7 @@ test('the ends of the circular indicator never jump or go back, and it slows und
   expect(travel(true)).toBeLessThan(travel(false) / 2);
 });
 
-test('the pieces of the linear indicator stay apart and in bounds, and are mirrored right to left', () => {
+test('the linear indicator always has a bar, keeps its pieces apart and in bounds, and is mirrored', () => {
   const [ltr, rtl] = (['ltr', 'rtl'] as const).map(
     (layoutDirection) => new Owner(new LinearIndeterminateDrawable({ color: RED, trackColor: BLUE, layoutDirection })),
   );
@@ -102,6 +102,7 @@ test('the pieces of the linear indicator stay apart and in bounds, and are mirro
     const pieces = ltr.boxes.toSorted((a, b) => a.left - b.left);
     const places = [0, ...pieces.flatMap(({ left, right }) => [left, right]), 100];
     expect(places).toEqual(places.toSorted((a, b) => a - b));
+    expect(pieces.some(({ brush }) => brush.color === RED)).toBe(true);
     expect(rtl.boxes.map((op) => op.right)).toEqual(ltr.boxes.map((op) => 100 - op.left));
     for (const owner of [ltr, rtl]) owner.advance(16);
   }

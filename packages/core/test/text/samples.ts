@@ -1,13 +1,13 @@
 import '@fontsource-variable/noto-sans-jp';
-import '@fontsource/noto-color-emoji';
 import '@fontsource/noto-sans-arabic';
 import '@fontsource/noto-sans-devanagari';
 import '@fontsource/noto-sans-hebrew';
 import '@fontsource/noto-sans-thai';
+import 'twemoji-colr-font/twemoji.css';
 import { defaultTextMeasurer, Font, type TextLayoutOptions } from '@chromaview/core';
 
 export const FAMILY =
-  'Noto Sans Hebrew, Noto Sans Arabic, Noto Sans Devanagari, Noto Sans Thai, Noto Color Emoji, Noto Sans JP Variable';
+  'Noto Sans Hebrew, Noto Sans Arabic, Noto Sans Devanagari, Noto Sans Thai, Twemoji, Noto Sans JP Variable';
 
 export const FONT = new Font({ family: FAMILY, size: 18 });
 
