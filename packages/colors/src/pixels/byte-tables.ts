@@ -18,8 +18,16 @@ const BUCKET_COUNT = 2 ** (31 - BUCKET_SHIFT);
 const DECODE_ROW = 3 * 256;
 const PAIR_COUNT = 256 * 256;
 
-/** Building the pair tables takes as long as converting this many pixels without them. */
-const PAIRS_PAY_OFF = 4 * PAIR_COUNT;
+/** Building a pair table takes about as long as converting this many pixels without it. */
+const PAIRS_PAY_OFF = 2 * PAIR_COUNT;
+
+/**
+ * Between spaces that share their red and blue primaries, as sRGB and Adobe RGB do, the new red depends on red and
+ * green alone, the new blue on green and blue, and the new green on itself. A pair table holds those three results, one
+ * after another. The one in use is copied here, where it is read without checks.
+ */
+const PAIRS = /* @__PURE__ */ new Uint8Array(2 * PAIR_COUNT + 256);
+let loadedPairs: Uint8Array | null = null;
 
 const encodeTables = new WeakMap<TransferCurve, Uint8Array | null>();
 
@@ -40,17 +48,15 @@ function encodeTableOf(curve: TransferCurve): Uint8Array | null {
   return encodeTables.get(curve) ?? null;
 }
 
-/** Where the one or two inputs of an output channel lie in a word that holds red, green, blue and red again. */
-interface Pair {
-  readonly shift: number;
-  readonly mask: number;
-}
-
-/** Null if the channel needs all three inputs. */
-function findPair(matrix: readonly number[], channel: number): Pair | null {
-  const needs = (input: number): boolean => Math.abs(matrix[(input % 3) * 3 + channel]) > 1e-12;
-  const first = [0, 1, 2].find((input) => needs(input) && !needs(input + 2));
-  return first === undefined ? null : { shift: first * 8, mask: needs(first + 1) ? 0xffff : 0xff };
+function throughPairs(count: number): void {
+  for (let i = 0; i < count; i++) {
+    const pixel = RUN[i];
+    RUN[i] =
+      PAIRS[pixel & 0xffff] |
+      (PAIRS[2 * PAIR_COUNT + ((pixel >> 8) & 255)] << 8) |
+      (PAIRS[PAIR_COUNT + ((pixel >> 8) & 0xffff)] << 16) |
+      (pixel & 0xff000000);
+  }
 }
 
 const tablesOfConnectors = new WeakMap<Connector, ByteTables | null>();
@@ -63,18 +69,15 @@ export class ByteTables {
   /** Linear light by 255 - alpha, channel and premultiplied byte. It has only the opaque row until others are needed. */
   #decode = new Float32Array(DECODE_ROW);
   readonly #hasRow = new Uint8Array(256);
-  /** Set if no output needs more than two inputs, as between spaces that share two primaries: sRGB and Adobe RGB. */
-  readonly #pairs: readonly Pair[] | null;
-  /** For each output channel, its byte by the bytes of its two inputs. */
-  #pairTable: Uint8Array | null = null;
+  readonly #suitsPairs: boolean;
+  #pairs: Uint8Array | null = null;
   #pixelsSeen = 0;
 
   private constructor(source: Rgb, matrix: readonly number[], encode: readonly Uint8Array[]) {
     this.#source = source;
     this.#matrix = Array.from(matrix);
     this.#encode = encode;
-    const pairs = [0, 1, 2].map((channel) => findPair(matrix, channel));
-    this.#pairs = pairs.every((pair) => pair !== null) ? pairs : null;
+    this.#suitsPairs = [1, 2, 6, 7].every((at) => Math.abs(matrix[at]) < 1e-12);
     this.#fillRow(0);
   }
 
@@ -96,23 +99,32 @@ export class ByteTables {
   /** Announces a job, so that faster tables are built once they pay off. It overwrites `RUN`. */
   prepare(pixelCount: number): void {
     this.#pixelsSeen += pixelCount;
-    if (!this.#pairs || this.#pairTable || this.#pixelsSeen < PAIRS_PAY_OFF) return;
-    const table = new Uint8Array(3 * PAIR_COUNT);
-    this.#pairs.forEach(({ shift }, channel) => {
-      for (let start = 0; start < PAIR_COUNT; start += RUN_LENGTH) {
-        for (let i = 0; i < RUN_LENGTH; i++) RUN[i] = ((start + i) << shift) | ((start + i) >> (24 - shift));
-        this.#throughMatrix(RUN_LENGTH, 0);
-        for (let i = 0; i < RUN_LENGTH; i++) table[channel * PAIR_COUNT + start + i] = RUN[i] >> (channel * 8);
-      }
-    });
-    this.#pairTable = table;
+    if (!this.#suitsPairs || this.#pixelsSeen < PAIRS_PAY_OFF || pixelCount < RUN_LENGTH) return;
+    this.#pairs ??= this.#createPairs();
+    if (loadedPairs !== this.#pairs) PAIRS.set((loadedPairs = this.#pairs));
   }
 
   /** Converts the first `count` pixels of `RUN`, leaving them unpremultiplied. */
   convert(count: number, isPremultiplied: boolean): void {
     if (isPremultiplied && this.#fillRowsOfRun(count)) this.#throughMatrix(count, 255);
-    else if (this.#pairs && this.#pairTable) throughPairs(count, this.#pairs, this.#pairTable);
+    else if (this.#pairs && this.#pairs === loadedPairs) throughPairs(count);
     else this.#throughMatrix(count, 0);
+  }
+
+  #createPairs(): Uint8Array {
+    const pairs = new Uint8Array(PAIRS.length);
+    for (let start = 0; start < PAIR_COUNT; start += RUN_LENGTH) {
+      // Blue is given the value of red, so that one pixel fills an entry of each part.
+      for (let i = 0; i < RUN_LENGTH; i++) RUN[i] = (start + i) | ((i & 255) << 16);
+      this.#throughMatrix(RUN_LENGTH, 0);
+      for (let i = 0; i < RUN_LENGTH; i++) {
+        const green = (start + i) >> 8;
+        pairs[start + i] = RUN[i];
+        pairs[PAIR_COUNT + green + ((i & 255) << 8)] = RUN[i] >> 16;
+        pairs[2 * PAIR_COUNT + green] = RUN[i] >> 8;
+      }
+    }
+    return pairs;
   }
 
   /** Returns whether any pixel is translucent. */
@@ -164,20 +176,5 @@ export class ByteTables {
         (encodeBlue[(z & ~(z >> 31)) >> BUCKET_SHIFT] << 16) |
         (pixel & 0xff000000);
     }
-  }
-}
-
-function throughPairs(count: number, pairs: readonly Pair[], table: Uint8Array): void {
-  const [red, green, blue] = pairs;
-  const [redShift, greenShift, blueShift] = [red.shift & 31, green.shift & 31, blue.shift & 31];
-  const [redMask, greenMask, blueMask] = [red.mask & 0xffff, green.mask & 0xffff, blue.mask & 0xffff];
-  for (let i = 0; i < count; i++) {
-    const pixel = RUN[i];
-    const inputs = (pixel & 0xffffff) | (pixel << 24);
-    RUN[i] =
-      table[(inputs >> redShift) & redMask] |
-      (table[PAIR_COUNT | ((inputs >> greenShift) & greenMask)] << 8) |
-      (table[(2 * PAIR_COUNT) | ((inputs >> blueShift) & blueMask)] << 16) |
-      (pixel & 0xff000000);
   }
 }

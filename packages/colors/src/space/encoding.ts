@@ -1,5 +1,6 @@
+import type { Curve } from './curves.ts';
 import { diagonal, invert, multiply, transpose, type Matrix3 } from './matrix3.ts';
-import { isSameCurve, type TransferCurve } from './transfer.ts';
+import { createCurve, isSameCurve, type TransferCurve } from './transfer.ts';
 import { bradford, D50, D65, xyzOf, type Chromaticity } from './white-point.ts';
 
 /** The key under which a color space keeps its `Encoding`. It is not exported from the package. */
@@ -24,24 +25,25 @@ export interface Encoding {
 
 export class CurveShaper implements Shaper {
   readonly curves: readonly TransferCurve[];
-  readonly #red: TransferCurve;
-  readonly #green: TransferCurve;
-  readonly #blue: TransferCurve;
+  readonly #red: Curve;
+  readonly #green: Curve;
+  readonly #blue: Curve;
 
   constructor(curves: readonly TransferCurve[]) {
-    [this.#red, this.#green, this.#blue] = this.curves = curves;
+    this.curves = curves;
+    [this.#red, this.#green, this.#blue] = curves.map(createCurve);
   }
 
   toLinear(v: Float64Array): void {
-    v[0] = this.#red.decode(v[0]);
-    v[1] = this.#green.decode(v[1]);
-    v[2] = this.#blue.decode(v[2]);
+    this.#red.decodeAt(v, 0);
+    this.#green.decodeAt(v, 1);
+    this.#blue.decodeAt(v, 2);
   }
 
   fromLinear(v: Float64Array): void {
-    v[0] = this.#red.encode(v[0]);
-    v[1] = this.#green.encode(v[1]);
-    v[2] = this.#blue.encode(v[2]);
+    this.#red.encodeAt(v, 0);
+    this.#green.encodeAt(v, 1);
+    this.#blue.encodeAt(v, 2);
   }
 }
 

@@ -25,16 +25,21 @@ export class Power {
     for (let n = 0, factor = 1; n < 6; n++) this.#series[n] = factor *= (exponent - n) / (n + 1);
   }
 
-  of(x: number): number {
+  /** Replaces `v[i]`, which must be above zero, with its power. */
+  raise(v: Float64Array, i: number): void {
+    const x = v[i];
     single[0] = x;
     const knots = this.#knots;
     const at = (((singleBits[0] + 0x8000) >>> 16) - FIRST_KNOT) * 3;
-    if (at < 0 || at >= knots.length) return x === 0 || this.#exponent === 1 ? x : x ** this.#exponent;
+    if (at < 0 || at >= knots.length) {
+      if (this.#exponent !== 1) v[i] = x ** this.#exponent;
+      return;
+    }
     if (knots[at] === 0) this.#fill(at);
     const s = this.#series;
     const r = (x - knots[at]) * knots[at + 1];
     const power = knots[at + 2];
-    return power + power * r * (s[0] + r * (s[1] + r * (s[2] + r * (s[3] + r * (s[4] + r * s[5])))));
+    v[i] = power + power * r * (s[0] + r * (s[1] + r * (s[2] + r * (s[3] + r * (s[4] + r * s[5])))));
   }
 
   #fill(at: number): void {
