@@ -80,6 +80,7 @@ export class AnimatedImageDrawable extends BaseImageDrawable<{
     return this.#frameIndex;
   }
 
+  /** Whether it moves on when it is drawn. */
   get isRunning(): boolean {
     if (this.frames.length < 2) return false;
     if (this.#playback === 'unstarted') return this.autoPlay && !this.callback?.clock.prefersReducedMotion;

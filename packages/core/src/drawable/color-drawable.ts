@@ -54,6 +54,7 @@ export class ColorStateListDrawable extends ColorDrawable {
     this.set(props);
   }
 
+  /** `color` as a list. */
   get colorStateList(): ColorStateList {
     return ColorStateList.from(this.color);
   }

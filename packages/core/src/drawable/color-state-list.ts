@@ -38,10 +38,12 @@ export class ColorStateList {
     return this.#colors.at(this.#specs.findIndex((spec) => spec.isDefault))!;
   }
 
+  /** Whether there is any entry but the default. */
   get isStateful(): boolean {
     return this.#specs.some((spec) => !spec.isDefault);
   }
 
+  /** Whether a condition names `focused` or `focus_visible`. */
   get hasFocusStateSpecified(): boolean {
     return this.#specs.some((spec) => spec.mentionsFocus);
   }

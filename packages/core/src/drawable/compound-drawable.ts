@@ -87,6 +87,7 @@ export abstract class CompoundDrawable<Shared extends object = object>
     super.clearMutated();
   }
 
+  /** In the order given to `setChildren`. */
   protected get children(): readonly Drawable[] {
     return this.#children;
   }
@@ -133,6 +134,7 @@ export abstract class CompoundDrawable<Shared extends object = object>
     for (const child of this.#children) child.bounds = bounds;
   }
 
+  /** A child that is not showing is hidden, and its changes are not passed on. */
   protected isShowing(_child: Drawable): boolean {
     return true;
   }

@@ -11,6 +11,7 @@ export interface DrawableWrapperProps extends DrawableProps {
 export abstract class DrawableWrapper<Shared extends object = object> extends CompoundDrawable<Shared> {
   declare readonly $props: DrawableWrapperProps;
 
+  /** The drawable inside, which this one then owns. */
   get drawable(): Drawable | null {
     return this.children[0] ?? null;
   }

@@ -57,6 +57,7 @@ const NO_VALUES = Object.freeze({});
  * `setShared`, and can be constructed with no arguments.
  */
 export abstract class Drawable<Shared extends object = object> {
+  /** The `level` that means all. */
   static readonly MAX_LEVEL = 10_000;
 
   /** Types `set`. It does not exist at run time. */
@@ -94,6 +95,7 @@ export abstract class Drawable<Shared extends object = object> {
   /** Draws inside `bounds`. Pass each paint through `applyEffects`, so that alpha, tint and color filter work. */
   abstract draw(canvas: Canvas): void;
 
+  /** Assigns several properties, as the constructor does. */
   set(props: this['$props'] | undefined): this {
     assignProps(this, props);
     return this;
@@ -107,6 +109,7 @@ export abstract class Drawable<Shared extends object = object> {
     this.setBounds(left, top, right, bottom);
   }
 
+  /** As assigning `bounds`. Fractions are dropped. */
   setBounds(left: number, top: number, right: number, bottom: number): void {
     const bounds = this.#bounds;
     const { left: oldLeft, top: oldTop, right: oldRight, bottom: oldBottom } = bounds;
@@ -121,6 +124,7 @@ export abstract class Drawable<Shared extends object = object> {
     if (!wasEmpty) this.invalidateSelf();
   }
 
+  /** The bounds in a rectangle of your own. */
   copyBounds(out: Rect2i = new Rect2i()): Rect2i {
     return out.set(this.#bounds);
   }
@@ -135,6 +139,7 @@ export abstract class Drawable<Shared extends object = object> {
     return -1;
   }
 
+  /** As `intrinsicWidth`. */
   get intrinsicHeight(): number {
     return -1;
   }
@@ -144,6 +149,7 @@ export abstract class Drawable<Shared extends object = object> {
     return Math.max(0, this.intrinsicWidth);
   }
 
+  /** As `minimumWidth`. */
   get minimumHeight(): number {
     return Math.max(0, this.intrinsicHeight);
   }
@@ -249,6 +255,7 @@ export abstract class Drawable<Shared extends object = object> {
     if (this.onLevelChange(value)) this.invalidateSelf();
   }
 
+  /** True until `setVisible` says otherwise. */
   get isVisible(): boolean {
     return this.#isVisible;
   }
@@ -270,6 +277,7 @@ export abstract class Drawable<Shared extends object = object> {
     return this.#hotspotBounds ?? this.#bounds;
   }
 
+  /** Keeps the hotspot in a box other than `bounds`. */
   setHotspotBounds(left: number, top: number, right: number, bottom: number): void {
     (this.#hotspotBounds ??= new Rect2i()).set(left, top, right, bottom);
   }
@@ -286,12 +294,14 @@ export abstract class Drawable<Shared extends object = object> {
     );
   }
 
+  /** Looks roles and shape names up in `theme` from now on. A view calls it for its drawables. */
   applyTheme(theme: Theme): void {
     if (theme === this.#theme) return;
     this.#theme = requireInstance('theme', theme as Theme, Theme as never);
     this.invalidateSelf();
   }
 
+  /** The owner, which sets it. Without one, nothing is drawn again and nothing animates. */
   get callback(): DrawableCallback | null {
     return this.#callback;
   }
@@ -300,6 +310,7 @@ export abstract class Drawable<Shared extends object = object> {
     this.#callback = value;
   }
 
+  /** Asks the callback to draw it again. */
   invalidateSelf(): void {
     this.#callback?.invalidateDrawable(this);
   }
@@ -309,6 +320,7 @@ export abstract class Drawable<Shared extends object = object> {
     this.#callback?.scheduleDrawable(this, action, when);
   }
 
+  /** Withdraws an action given to `scheduleSelf`. */
   unscheduleSelf(action: () => void): void {
     this.#callback?.unscheduleDrawable(this, action);
   }
@@ -364,6 +376,7 @@ export abstract class Drawable<Shared extends object = object> {
   /** Called after the look was changed, through this drawable or one that shares it. Drop caches here. */
   protected onSharedChange(): void {}
 
+  /** The values that make up the look. Change them with `setShared`. */
   protected get shared(): Readonly<Shared> {
     return this.#shared.values;
   }

@@ -71,6 +71,7 @@ export class LayerDrawable extends CompoundDrawable<{ slots: readonly Slot[]; pa
     this.setShared('paddingMode', requireOneOf('paddingMode', value, ['nest', 'stack']));
   }
 
+  /** The length of `layers`. */
   get numberOfLayers(): number {
     return this.children.length;
   }
@@ -81,6 +82,7 @@ export class LayerDrawable extends CompoundDrawable<{ slots: readonly Slot[]; pa
     return this.numberOfLayers - 1;
   }
 
+  /** The drawable of a layer, counted from the back. */
   getDrawable(index: number): Drawable {
     return this.children[requireIndex('index', index, this.numberOfLayers)];
   }

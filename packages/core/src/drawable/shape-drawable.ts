@@ -84,6 +84,7 @@ export class ShapeDrawable extends Drawable<ShapeValues> {
     this.setShared('gradient', value === null ? null : checkGradient(value));
   }
 
+  /** Of a rectangle; 0 by default. */
   get cornerRadius(): CornerRadius {
     return this.shared.cornerRadius;
   }
@@ -131,6 +132,7 @@ export class ShapeDrawable extends Drawable<ShapeValues> {
     this.setShared('useLevel', value);
   }
 
+  /** Left and right change sides when mirrored. */
   override get padding(): Insets {
     return mirrorInsets(this.shared.padding, this.isMirrored);
   }
@@ -138,6 +140,7 @@ export class ShapeDrawable extends Drawable<ShapeValues> {
     this.setShared('padding', toInsets('padding', value));
   }
 
+  /** -1, the default, is none. */
   override get intrinsicWidth(): number {
     return this.shared.intrinsicWidth;
   }
@@ -145,6 +148,7 @@ export class ShapeDrawable extends Drawable<ShapeValues> {
     this.setShared('intrinsicWidth', checkIntrinsicSize('intrinsicWidth', value));
   }
 
+  /** -1, the default, is none. */
   override get intrinsicHeight(): number {
     return this.shared.intrinsicHeight;
   }

@@ -66,6 +66,7 @@ export class Font {
     return font.equals(this) ? this : font;
   }
 
+  /** Whether both describe the same face, size and spacing. */
   equals(other: Font): boolean {
     return this.key === other.key;
   }

@@ -68,9 +68,11 @@ export class TextLayout {
   readonly spans: readonly TextSpan[];
   /** Of the widest line. It has a fraction: round it up for the size of a view. */
   readonly width: number;
+  /** Of all lines together. */
   readonly height: number;
   /** Of the first line, from the top. */
   readonly baseline: number;
+  /** At least 1, also for an empty text. */
   readonly lineCount: number;
   /** Whether `maxLines` or an ellipsis left text out. */
   readonly isTruncated: boolean;
@@ -129,6 +131,7 @@ export class TextLayout {
     }
   }
 
+  /** The range and the box of a line. */
   getLine(index: number): TextLine {
     const line = this.#laidOut.lines[requireIndex('index', index, this.lineCount)];
     const { start, end, left, width, top, baseline, bottom, direction } = line;

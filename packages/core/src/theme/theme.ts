@@ -55,15 +55,21 @@ let defaultTheme: Theme | undefined;
 
 /** An immutable set of color roles, with scales for type, corner radii and spacing. */
 export class Theme {
+  /** The color that it was made from. */
   readonly seed: Color;
+  /** The color of each role. */
   readonly colors: ThemeColors;
+  /** A font and a line height for each style of text. */
   readonly type: TypeScale;
   /** Corner radii in pixels. `full` makes a pill or a circle. */
   readonly shape: Readonly<Record<ShapeName, number>>;
   /** Gaps and paddings in pixels. */
   readonly spacing: Readonly<Record<SpacingName, number>>;
+  /** Whether text is light on dark surfaces. */
   readonly isDark: boolean;
+  /** True under forced colors too. */
   readonly isHighContrast: boolean;
+  /** Whether the roles are the colors of the system. */
   readonly isForcedColors: boolean;
   readonly #family: Family;
   readonly #environment: ThemeEnvironment;
@@ -130,6 +136,7 @@ export class Theme {
     return Theme.#variant(this.#family, environment);
   }
 
+  /** The color that a role, a faded role or CSS text stands for. */
   resolve(color: ThemedColor): Color {
     const checked = normalizeColor('color', color);
     if (checked instanceof Color) return checked;
