@@ -107,9 +107,11 @@ function shorten(color: Written): Written {
     if (decimals[0] === MAX_DECIMALS) return color;
     decimals.fill(decimals[0] + 1);
   }
-  for (let i = 0; i < 3; i++) {
+  // Rounding errors can cancel, so shortening one coordinate may let an earlier one be shortened too.
+  for (let i = 0, settled = 0; settled < 3; i = (i + 1) % 3) {
     let fewest = 0;
     while (fewest < decimals[i] && !isFaithful(decimals.with(i, fewest))) fewest++;
+    settled = fewest < decimals[i] ? 1 : settled + 1;
     decimals[i] = fewest;
   }
   return rounded(decimals);
