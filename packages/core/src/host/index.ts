@@ -1,1 +1,3 @@
-export {};
+export type { DisplayInfo, PixelReadout, ProofOptions } from '../render/surface.ts';
+export type { CanvasRoot, MountOptions } from './canvas-root.ts';
+export { mount } from './mount.ts';

@@ -66,7 +66,7 @@ export function rectToDescendant(ancestor: View, rect: RectLike, view: View): Re
 /** What the clips on the way leave of a rectangle of `view`, in the root's coordinates; null if nothing. */
 export function visibleRect(view: View, rect: RectLike): Rect | null {
   const result = new Rect(rect);
-  for (let inner = view; ; ) {
+  for (let inner = view; ;) {
     const { parent } = inner;
     if ((parent?.clipChildren ?? true) && !result.intersect(0, 0, inner.width, inner.height)) return null;
     if (!parent) return result;

@@ -13,7 +13,11 @@ export function recordView(view: View): void {
   try {
     node.record((canvas) => {
       const { z, width, height, clipToOutline } = view;
+      // Drawables that move with the view invalidate it, which must not ask for a frame after this one.
+      view._isDirty = true;
       view.background?.setBounds(0, 0, width, height);
+      view.foreground?.setBounds(0, 0, width, height);
+      view._isDirty = false;
       const outline = z > 0 || clipToOutline ? view.outline : null;
       const castsShadow = z > 0 && outline !== null;
       // A shadow lies outside the bounds, so the clip has to come after it.
@@ -35,8 +39,17 @@ function drawElevation(canvas: Canvas, outline: Outline, z: number, theme: Theme
   const { left, top, right, bottom, radii = outline.radius } = outline;
   const ambient = theme.resolve({ role: 'shadow', alpha: 0.14 });
   const key = theme.resolve({ role: 'shadow', alpha: 0.24 });
-  canvas.drawShadow(left, top, right, bottom, radii, { color: ambient, blur: 2 + z * 1.5, offsetY: z * 0.7, spread: z / 3 });
-  canvas.drawShadow(left, top, right, bottom, radii, { color: key, blur: 1.5 + z / 4, offsetY: Math.min(z, 1 + z / 8) });
+  canvas.drawShadow(left, top, right, bottom, radii, {
+    color: ambient,
+    blur: 2 + z * 1.5,
+    offsetY: z * 0.7,
+    spread: z / 3,
+  });
+  canvas.drawShadow(left, top, right, bottom, radii, {
+    color: key,
+    blur: 1.5 + z / 4,
+    offsetY: Math.min(z, 1 + z / 8),
+  });
 }
 
 /** Two lines just inside an outline, one dark and one light, so that the ring shows on any color. */

@@ -9,7 +9,9 @@ export type LayoutDirection = 'ltr' | 'rtl';
  */
 export type EdgeSizes =
   | number
-  | Readonly<Partial<Record<'left' | 'top' | 'right' | 'bottom' | 'start' | 'end' | 'horizontal' | 'vertical', number>>>;
+  | Readonly<
+      Partial<Record<'left' | 'top' | 'right' | 'bottom' | 'start' | 'end' | 'horizontal' | 'vertical', number>>
+    >;
 
 const SIDES = ['left', 'top', 'right', 'bottom', 'start', 'end', 'horizontal', 'vertical'];
 

@@ -15,7 +15,10 @@ export abstract class Emitter {
 
   #emitter: EventEmitter | null = null;
 
-  on<Name extends keyof this['$events'] & string>(name: Name, listener: (payload: this['$events'][Name]) => void): this {
+  on<Name extends keyof this['$events'] & string>(
+    name: Name,
+    listener: (payload: this['$events'][Name]) => void,
+  ): this {
     return this.#subscribe('on', name, listener as AnyListener);
   }
 

@@ -18,7 +18,7 @@ export function isReachable(view: View): boolean {
   for (let child = view; child.parent; child = child.parent) {
     const { parent } = child;
     const isBlocked = parent.descendantFocusability === 'block' || blocksForTouchscreen(parent);
-    if (isBlocked || parent.visibility !== 'visible' || !parent._inputOrder.includes(child)) return false;
+    if (isBlocked || parent.visibility !== 'visible' || !parent._reachableChildren.includes(child)) return false;
   }
   return true;
 }

@@ -1,1 +1,15 @@
-export {};
+export type { ActionMode, ActionModeItem, ActionModeOptions } from './action-mode.ts';
+export type { EdgeSizes, LayoutDirection } from './edges.ts';
+export type { ListenerProps } from './emitter.ts';
+export type { FocusDirection } from './focus-search.ts';
+export type { Gravity } from './gravity.ts';
+export type { LayoutParams, LayoutSize, ResolvedLayoutParams } from './layout-params.ts';
+export { LayoutTransition, type LayoutTransitionOptions } from './layout-transition.ts';
+export { MeasureSpec } from './measure-spec.ts';
+export type { ScrollAxes, ScrollType } from './nested-scroll.ts';
+export type { Role, Semantics } from './semantics.ts';
+export { ViewGroup, type DescendantFocusability, type ViewGroupEvents, type ViewGroupProps } from './view-group.ts';
+export type { ClickEvent, ContextMenuEvent, ViewEvents, ViewProps, Visibility } from './view-props.ts';
+export type { FrameStats, RootEvents, RootOptions, ViewRoot } from './view-root.ts';
+export { View } from './view.ts';
+export type { WindowGroup, WindowOptions } from './window-group.ts';

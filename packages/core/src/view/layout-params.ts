@@ -48,5 +48,5 @@ export function checkLayoutParams(params: LayoutParams): ResolvedLayoutParams {
 
 function checkSize(name: string, size: LayoutSize): LayoutSize {
   if (typeof size === 'number') return Math.round(requireNonNegative(name, size));
-  return requireOneOf(`${name}, unless it is a number,`, size, ['match_parent', 'wrap_content']);
+  return requireOneOf(`${name}, unless it is a number,`, size, ['match_parent', 'wrap_content'] as const);
 }

@@ -15,7 +15,8 @@ export function checkAddable(parent: View, child: View): void {
   for (let ancestor: View | null = parent; ancestor; ancestor = ancestor.parent, depth++) {
     if (ancestor === child) throw new Error(`${action()}: it would be inside itself.`);
   }
-  if (child.parent) throw new Error(`${action()}: it is already in ${child.parent.toString()}. Remove it from there first.`);
+  if (child.parent)
+    throw new Error(`${action()}: it is already in ${child.parent.toString()}. Remove it from there first.`);
   if (depth + heightOf(child) > MAX_TREE_DEPTH) {
     throw new RangeError(`${action()}: the tree would be more than ${MAX_TREE_DEPTH} views deep. Flatten the layout.`);
   }

@@ -581,11 +581,23 @@ export class View extends Emitter implements DrawableCallback {
 
   /** Moves the view without measuring it, until its parent next lays it out. */
   offsetLeftAndRight(offset: number): void {
-    this.#setFrame(this.#left + Math.round(requireFinite('offset', offset)), this.#top, this.#width, this.#height, false);
+    this.#setFrame(
+      this.#left + Math.round(requireFinite('offset', offset)),
+      this.#top,
+      this.#width,
+      this.#height,
+      false,
+    );
   }
 
   offsetTopAndBottom(offset: number): void {
-    this.#setFrame(this.#left, this.#top + Math.round(requireFinite('offset', offset)), this.#width, this.#height, false);
+    this.#setFrame(
+      this.#left,
+      this.#top + Math.round(requireFinite('offset', offset)),
+      this.#width,
+      this.#height,
+      false,
+    );
   }
 
   // The transform. None of it lays anything out, and only a change of z records anything.
@@ -902,7 +914,6 @@ export class View extends Emitter implements DrawableCallback {
 
   /** Draws over the children, without scrolling. */
   protected onDrawForeground(canvas: Canvas): void {
-    this.#foreground?.setBounds(0, 0, this.#width, this.#height);
     this.#foreground?.draw(canvas);
   }
 
@@ -1276,6 +1287,11 @@ export class View extends Emitter implements DrawableCallback {
   /** Whether it is focused and the user is working by keyboard, which is when a ring shows. */
   get isFocusVisible(): boolean {
     return this._isFocused && (this.#root?._showsFocus ?? false);
+  }
+
+  /** The part to scroll into sight when the view takes focus. All of it, unless a subclass knows better. */
+  protected get focusedRect(): RectLike {
+    return new Rect(0, 0, this.#width, this.#height);
   }
 
   findFocus(): View | null {

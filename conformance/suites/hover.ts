@@ -1,0 +1,1 @@
+export { runPointerCase as runCase } from '../box-tree.ts';

@@ -1,0 +1,787 @@
+import type { DrawableState } from '../drawable/state-spec.ts';
+import type { RectLike } from '../geometry/base-rect.ts';
+import type { Point } from '../geometry/numbers.ts';
+import type { Rect } from '../geometry/rect.ts';
+import { applyNodeScroll, drawNode, type Canvas } from '../graphics/canvas.ts';
+import type { KeyEvent } from '../input/key-event.ts';
+import type { MotionEvent } from '../input/motion-event.ts';
+import { requireIndex, requireNonNegative, requireOneOf } from '../support/checks.ts';
+import type { ActionMode, ActionModeOptions } from './action-mode.ts';
+import {
+  childrenAt,
+  eventToChild,
+  pointToChild,
+  rectToAncestor,
+  rectToDescendant,
+  visibleRect,
+} from './coordinates.ts';
+import { checkFocusDirection, findNextFocus, inReadingOrder, type FocusDirection } from './focus-search.ts';
+import { blocksForTouchscreen, canTakeFocus, dropFocus } from './focus.ts';
+import { GuestViews } from './guest-views.ts';
+import { HoverDispatcher } from './hover-dispatch.ts';
+import type { LayoutParams, LayoutSize, ResolvedLayoutParams } from './layout-params.ts';
+import type { LayoutTransition } from './layout-transition.ts';
+import { childMeasureSpec } from './measure-spec.ts';
+import { joinAxes, type ScrollAxes, type ScrollType } from './nested-scroll.ts';
+import type { Semantics } from './semantics.ts';
+import { TouchDispatcher } from './touch-dispatch.ts';
+import { attachTree, checkAddable, detachTree, inherit } from './tree.ts';
+import { ContextMenuEvent, type ViewEvents, type ViewProps, type Visibility } from './view-props.ts';
+import { View } from './view.ts';
+
+/** Whether a group takes focus before its descendants, only if none of them does, or in their place. */
+export type DescendantFocusability = 'before' | 'after' | 'block';
+
+export interface ViewGroupEvents extends ViewEvents {
+  childAdded: View;
+  childRemoved: View;
+}
+
+export interface ViewGroupProps extends ViewProps {
+  children?: readonly View[];
+  clipChildren?: boolean;
+  clipToPadding?: boolean;
+  descendantFocusability?: DescendantFocusability;
+  touchscreenBlocksFocus?: boolean;
+  addStatesFromChildren?: boolean;
+  motionEventSplittingEnabled?: boolean;
+  layoutTransition?: LayoutTransition | null;
+  onChildAdded?: (child: View) => void;
+  onChildRemoved?: (child: View) => void;
+}
+
+/** A view that holds others. A subclass measures them in `onMeasure` and places them in `onLayout`. */
+export abstract class ViewGroup extends View {
+  declare readonly $props: ViewGroupProps;
+  declare readonly $events: ViewGroupEvents;
+
+  /** Whether several fingers can each go to a child of their own. */
+  motionEventSplittingEnabled = true;
+
+  /** @internal */ override _children: View[] = [];
+
+  #childrenCopy: readonly View[] | null = null;
+  #guests: GuestViews | null = null;
+  #touch: TouchDispatcher | null = null;
+  #hover: HoverDispatcher | null = null;
+  #focusedChild: View | null = null;
+  #descendantFocusability: DescendantFocusability = 'before';
+  #touchscreenBlocksFocus = false;
+  #clipChildren = true;
+  #clipToPadding = true;
+  #addsStates = false;
+  #hasCustomOrder = false;
+  #transition: LayoutTransition | null = null;
+  #suppression: 'off' | 'on' | 'missed a layout' = 'off';
+  #nestedAxes: Record<ScrollType, ScrollAxes> | null = null;
+
+  constructor(props?: ViewGroupProps) {
+    super();
+    this.set(props);
+  }
+
+  /** The spec for a child of `size` on one axis, when `used` pixels of the parent's spec are not for it. */
+  static getChildMeasureSpec(parentSpec: number, used: number, size: LayoutSize): number {
+    return childMeasureSpec(parentSpec, used, size);
+  }
+
+  protected abstract override onLayout(
+    changed: boolean,
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+  ): void;
+
+  // Children
+
+  /** A snapshot. Assigning keeps the children that stay, with their focus and gestures. */
+  get children(): readonly View[] {
+    return (this.#childrenCopy ??= this._children.slice());
+  }
+  set children(children: readonly View[]) {
+    const wanted = new Set<View>();
+    for (const child of children) {
+      if (wanted.has(child)) throw new Error(`${child.toString()} is twice among the children of ${this.toString()}.`);
+      if (!this.#isParentOf(child)) this.#checkNewChild(child);
+      wanted.add(child);
+    }
+    for (const child of this.children) if (!wanted.has(child)) this.removeView(child);
+    for (const child of wanted) if (!this.#isParentOf(child)) this.addView(child);
+    const rank = new Map(children.map((child, index) => [child, index]));
+    this._children.sort((a, b) => (rank.get(a) ?? 0) - (rank.get(b) ?? 0));
+    this.#noteChildrenChanged();
+    this.requestLayout();
+  }
+
+  get childCount(): number {
+    return this._children.length;
+  }
+
+  /** Throws if there is no such child. */
+  getChildAt(index: number): View {
+    return this._children[requireIndex('index', index, this._children.length)];
+  }
+
+  /** -1 if it is not a child. */
+  indexOfChild(child: View): number {
+    return this._children.indexOf(child);
+  }
+
+  /** Adds a child at `index`, by default last. */
+  addView(child: View, layoutParams?: LayoutParams): void;
+  addView(child: View, index: number, layoutParams?: LayoutParams): void;
+  addView(child: View, indexOrParams?: number | LayoutParams, layoutParams?: LayoutParams): void {
+    if (typeof indexOrParams === 'number') this.addViewInLayout(child, indexOrParams, layoutParams);
+    else this.addViewInLayout(child, -1, indexOrParams);
+    this.requestLayout();
+    this.#transition?._onAppearing(child);
+  }
+
+  /** Adds a child from `onLayout`, without asking for another layout. The caller measures and places it. */
+  protected addViewInLayout(child: View, index = -1, layoutParams?: LayoutParams): void {
+    this.attachViewToParent(child, index, layoutParams);
+    inherit(child);
+    if (child._node.clipToBounds !== this.#clipChildren) child.invalidate();
+    if (child.duplicateParentState) child.refreshDrawableState();
+    this.childDrawableStateChanged(child);
+    if (this.root) attachTree(child, this.root);
+    this.onViewAdded(child);
+    this.emit('childAdded', child);
+  }
+
+  updateViewLayout(child: View, layoutParams: LayoutParams): void {
+    this._children[this.#requireChild(child)].layoutParams = layoutParams;
+  }
+
+  /** Throws if it is not a child. Its gesture is canceled, and it loses hover and focus. */
+  removeView(child: View): void {
+    this.#requireChild(child);
+    this.#transition?._onRemoving(this, child);
+    this.removeViewInLayout(child);
+    this.requestLayout();
+  }
+
+  removeViewAt(index: number): void {
+    this.removeView(this.getChildAt(index));
+  }
+
+  removeViews(start: number, count: number): void {
+    for (const child of this.#range(start, count).reverse()) if (this.#isParentOf(child)) this.removeView(child);
+  }
+
+  removeAllViews(): void {
+    this.removeViews(0, this.childCount);
+  }
+
+  /** Removes a child without asking for a layout. */
+  removeViewInLayout(child: View): void {
+    this.#requireChild(child);
+    this.#releaseInput(child);
+    dropFocus(child);
+    if (!this.#isParentOf(child)) return; // One of its listeners has removed it.
+    this.detachViewFromParent(child);
+    this.removeDetachedView(child, true);
+  }
+
+  removeViewsInLayout(start: number, count: number): void {
+    for (const child of this.#range(start, count).reverse())
+      if (this.#isParentOf(child)) this.removeViewInLayout(child);
+  }
+
+  removeAllViewsInLayout(): void {
+    this.removeViewsInLayout(0, this.childCount);
+  }
+
+  /** Takes a child out for a moment, and tells no one. Follow it with `attachViewToParent` or `removeDetachedView`. */
+  protected detachViewFromParent(childOrIndex: View | number): void {
+    const child = typeof childOrIndex === 'number' ? this.getChildAt(childOrIndex) : childOrIndex;
+    this._children.splice(this.#requireChild(child), 1);
+    if (child === this.#focusedChild) this.clearChildFocus(child);
+    child._parent = null;
+    this.#noteChildrenChanged();
+  }
+
+  protected detachViewsFromParent(start: number, count: number): void {
+    for (const child of this.#range(start, count).reverse()) this.detachViewFromParent(child);
+  }
+
+  protected detachAllViewsFromParent(): void {
+    this.detachViewsFromParent(0, this.childCount);
+  }
+
+  /** Puts back a child that was detached. */
+  protected attachViewToParent(child: View, index = -1, layoutParams?: LayoutParams): void {
+    this.#checkNewChild(child);
+    if (index !== -1) requireIndex('index', index, this._children.length + 1);
+    if (layoutParams) child.layoutParams = layoutParams;
+    if (layoutParams) this.checkLayoutParams(child.layoutParams, child);
+    const focused = child.findFocus();
+    if (focused && (this.root?.focusedView ?? this.findFocus())) dropFocus(child);
+    if (index === -1) this._children.push(child);
+    else this._children.splice(index, 0, child);
+    child._parent = this;
+    if (focused?.isFocused) this.requestChildFocus(child, focused);
+    this.#noteChildrenChanged();
+  }
+
+  /** Finishes removing a detached child. With `animate`, one that is in transition goes on being drawn. */
+  protected removeDetachedView(child: View, animate = false): void {
+    this.#releaseInput(child);
+    dropFocus(child);
+    if (animate && this.root && this.#guests?.inTransition.has(child)) {
+      this.#guests.disappearing.add(child);
+      child._parent = this;
+    } else detachTree(child);
+    this.childDrawableStateChanged(child);
+    this.onViewRemoved(child);
+    this.emit('childRemoved', child);
+  }
+
+  /** Moves a child to the end, so that it is drawn last. In most layouts that also changes its place. */
+  bringChildToFront(child: View): void {
+    this._children.push(...this._children.splice(this.#requireChild(child), 1));
+    this.#noteChildrenChanged();
+    this.requestLayout();
+  }
+
+  protected onViewAdded(_child: View): void {}
+
+  protected onViewRemoved(_child: View): void {}
+
+  protected onChildVisibilityChanged(_child: View, _oldVisibility: Visibility, _newVisibility: Visibility): void {}
+
+  /** Throw here for layout params that this group cannot use. It is called before they take effect. */
+  protected checkLayoutParams(_params: ResolvedLayoutParams, _child: View): void {}
+
+  /** Adds to a child's semantics, as a list gives its rows their position. */
+  protected onProvideChildSemantics(_child: View, _semantics: Semantics): void {}
+
+  /** @internal */
+  _onChildVisibilityChanged(child: View, old: Visibility): void {
+    if (!this.#isParentOf(child)) return;
+    if (child.visibility !== 'visible') this.#releaseInput(child);
+    this.#transition?._onVisibilityChanged(child, old);
+    this.onChildVisibilityChanged(child, old, child.visibility);
+  }
+
+  /** @internal */
+  _onChildOrderChanged(): void {
+    this.invalidate();
+  }
+
+  #noteChildrenChanged(): void {
+    this.#childrenCopy = null;
+    this.invalidate();
+    this.root?._onGeometryChanged();
+  }
+
+  #isParentOf(view: View): boolean {
+    return view?.parent === this && !this.#guests?.views.includes(view);
+  }
+
+  #checkNewChild(child: View): void {
+    // A view that is still fading out of a group may be added again at once.
+    if (child?.parent && child.parent.#guests?.disappearing.has(child)) child.parent.endViewTransition(child);
+    checkAddable(this, child);
+    this.checkLayoutParams(child.layoutParams, child);
+  }
+
+  #requireChild(child: View): number {
+    const index = this._children.lastIndexOf(child);
+    if (index < 0) throw new Error(`${String(child)} is not a child of ${this.toString()}.`);
+    return index;
+  }
+
+  #range(start: number, count: number): View[] {
+    requireIndex('start', start, this.childCount + 1);
+    return this._children.slice(start, start + requireIndex('count', count, this.childCount - start + 1));
+  }
+
+  #releaseInput(child: View): void {
+    this.#touch?.cancel(child);
+    this.#hover?.exit(child);
+  }
+
+  // Views that are only drawn
+
+  /** @internal */
+  override get _drawnChildren(): readonly View[] {
+    return this.#guests ? [...this._children, ...this.#guests.views] : this._children;
+  }
+
+  /** Draws a view, at the place that it last had, before the child at `index`. It gets no layout and no input. */
+  addTransientView(view: View, index: number): void {
+    requireNonNegative('index', index);
+    checkAddable(this, view);
+    (this.#guests ??= new GuestViews()).addTransient(view, index);
+    view._parent = this;
+    inherit(view);
+    if (this.root) attachTree(view, this.root);
+    this.invalidate();
+  }
+
+  removeTransientView(view: View): void {
+    if (this.#guests?.removeTransient(view)) this.#dismissGuest(view);
+  }
+
+  get transientViewCount(): number {
+    return this.#guests?.transient.length ?? 0;
+  }
+
+  getTransientView(position: number): View {
+    return (this.#guests?.transient ?? [])[requireIndex('position', position, this.transientViewCount)].view;
+  }
+
+  getTransientViewIndex(position: number): number {
+    return (this.#guests?.transient ?? [])[requireIndex('position', position, this.transientViewCount)].index;
+  }
+
+  /** Until `endViewTransition`, the child goes on being drawn even if it is removed. */
+  startViewTransition(child: View): void {
+    this.#requireChild(child);
+    (this.#guests ??= new GuestViews()).inTransition.add(child);
+  }
+
+  endViewTransition(view: View): void {
+    this.#guests?.inTransition.delete(view);
+    if (!this.#guests?.disappearing.delete(view)) return;
+    this.#transition?._finish(view);
+    this.#dismissGuest(view);
+  }
+
+  clearDisappearingChildren(): void {
+    for (const view of this.#guests?.disappearing ?? []) this.endViewTransition(view);
+  }
+
+  #dismissGuest(view: View): void {
+    detachTree(view);
+    view._parent = null;
+    this.invalidate();
+  }
+
+  /** Animates children as they come, go and move. */
+  get layoutTransition(): LayoutTransition | null {
+    return this.#transition;
+  }
+  set layoutTransition(transition: LayoutTransition | null) {
+    if (transition !== this.#transition) for (const view of this._drawnChildren) this.#transition?._finish(view);
+    this.#transition = transition;
+  }
+
+  // Measuring and layout
+
+  /** Measures each child that is not gone, within the specs less the padding. */
+  protected measureChildren(widthSpec: number, heightSpec: number): void {
+    for (const child of this._children)
+      if (child.visibility !== 'gone') this.measureChild(child, widthSpec, heightSpec);
+  }
+
+  protected measureChild(child: View, widthSpec: number, heightSpec: number): void {
+    const { left, top, right, bottom } = child.margins;
+    this.measureChildWithMargins(child, widthSpec, -left - right, heightSpec, -top - bottom);
+  }
+
+  protected measureChildWithMargins(
+    child: View,
+    widthSpec: number,
+    widthUsed: number,
+    heightSpec: number,
+    heightUsed: number,
+  ): void {
+    const { padding } = this;
+    const { margins, layoutParams } = child;
+    const across = padding.left + padding.right + margins.left + margins.right + widthUsed;
+    const down = padding.top + padding.bottom + margins.top + margins.bottom + heightUsed;
+    child.measure(
+      childMeasureSpec(widthSpec, across, layoutParams.width),
+      childMeasureSpec(heightSpec, down, layoutParams.height),
+    );
+  }
+
+  override layout(left: number, top: number, right: number, bottom: number): void {
+    if (this.#suppression !== 'off') this.#suppression = 'missed a layout';
+    else if (!this.#transition) super.layout(left, top, right, bottom);
+    else this.#transition._aroundLayout(this, () => super.layout(left, top, right, bottom));
+  }
+
+  /** While it is suppressed, the group and its children keep their places. They catch up afterwards. */
+  suppressLayout(suppress: boolean): void {
+    const hasMissed = this.#suppression === 'missed a layout';
+    if (suppress === this.isLayoutSuppressed) return;
+    this.#suppression = suppress ? 'on' : 'off';
+    if (hasMissed) this.requestLayout();
+  }
+
+  get isLayoutSuppressed(): boolean {
+    return this.#suppression !== 'off';
+  }
+
+  offsetChildrenTopAndBottom(offset: number): void {
+    for (const child of this._children) child.offsetTopAndBottom(offset);
+  }
+
+  // Coordinates
+
+  transformPointToViewLocal({ x, y }: Point, child: View): Point {
+    return pointToChild(this, child, x, y);
+  }
+
+  /** The box around a rectangle of a descendant, from this group's top left corner. */
+  offsetDescendantRectToMyCoords(descendant: View, rect: RectLike): Rect {
+    return rectToAncestor(this.#requireDescendant(descendant), rect, this);
+  }
+
+  offsetRectIntoDescendantCoords(descendant: View, rect: RectLike): Rect {
+    return rectToDescendant(this, rect, this.#requireDescendant(descendant));
+  }
+
+  /** The part of a child's rectangle that no ancestor clips, in the root's coordinates; null if there is none. */
+  getChildVisibleRect(child: View, rect: RectLike): Rect | null {
+    return visibleRect(this.#requireDescendant(child), rect);
+  }
+
+  /** A scroller moves just enough to show `rect`, which is in the child's content, and returns whether it moved. */
+  requestChildRectangleOnScreen(_child: View, _rect: Rect, _immediate: boolean): boolean {
+    return false;
+  }
+
+  #requireDescendant(view: View): View {
+    if (!this.contains(view)) throw new Error(`${String(view)} is not inside ${this.toString()}.`);
+    return view;
+  }
+
+  // Drawing
+
+  /** Whether each child's drawing is cut off at its own bounds. */
+  get clipChildren(): boolean {
+    return this.#clipChildren;
+  }
+  set clipChildren(clips: boolean) {
+    this.#clipChildren = clips;
+    for (const child of this._drawnChildren) child.invalidate();
+  }
+
+  /** Whether children are cut off at the padding, if there is any. */
+  get clipToPadding(): boolean {
+    return this.#clipToPadding;
+  }
+  set clipToPadding(clips: boolean) {
+    this.#clipToPadding = clips;
+    this.invalidate();
+  }
+
+  /** Turns `getChildDrawingOrder` on. A higher `z` still comes later. */
+  protected get childrenDrawingOrderEnabled(): boolean {
+    return this.#hasCustomOrder;
+  }
+  protected set childrenDrawingOrderEnabled(enabled: boolean) {
+    this.#hasCustomOrder = enabled;
+    this.invalidate();
+  }
+
+  /** The index of the child to draw at this position. Call `invalidate` when the answer changes. */
+  getChildDrawingOrder(drawingPosition: number): number {
+    return drawingPosition;
+  }
+
+  /** @internal The children that input and focus can reach. */
+  get _reachableChildren(): readonly View[] {
+    return this._children;
+  }
+
+  /** @internal Those, from back to front. */
+  get _inputOrder(): readonly View[] {
+    return this._sortByDepth(this.#hasCustomOrder ? this.#inCustomOrder() : this._reachableChildren);
+  }
+
+  /** @internal */
+  _sortByDepth(views: readonly View[]): readonly View[] {
+    return views.some((view) => view.z !== 0) ? views.toSorted((a, b) => a.z - b.z) : views;
+  }
+
+  #inCustomOrder(): View[] {
+    return this._children.map((_, position) => this.getChildAt(this.getChildDrawingOrder(position)));
+  }
+
+  /** @internal */
+  override _drawChildren(canvas: Canvas): void {
+    const count = canvas.save();
+    const { left, top, right, bottom } = this.padding;
+    if (this.#clipToPadding && left + top + right + bottom > 0) {
+      canvas.clipRect(left, top, this.width - right, this.height - bottom);
+    }
+    applyNodeScroll(canvas);
+    this.dispatchDraw(canvas);
+    canvas.restoreToCount(count);
+  }
+
+  /** Draws the children, on a canvas that is already clipped and scrolled. */
+  protected dispatchDraw(canvas: Canvas): void {
+    const children = this.#hasCustomOrder ? this.#inCustomOrder() : this._children;
+    for (const child of this._sortByDepth(this.#guests?.mergeInto(children) ?? children)) this.drawChild(canvas, child);
+  }
+
+  /** Records a reference to the child, which then moves, fades and changes without this being called again. */
+  protected drawChild(canvas: Canvas, child: View): void {
+    drawNode(canvas, child._node);
+  }
+
+  // State
+
+  /** Whether its drawables also show its children's states, as a frame looks focused with the field inside it. */
+  get addStatesFromChildren(): boolean {
+    return this.#addsStates;
+  }
+  set addStatesFromChildren(adds: boolean) {
+    this.#addsStates = adds;
+    this.refreshDrawableState();
+  }
+
+  protected override onCreateDrawableState(): DrawableState[] {
+    const own = super.onCreateDrawableState();
+    if (!this.#addsStates) return own;
+    const added = this._children.flatMap((child) => (child.duplicateParentState ? [] : child.drawableState));
+    return [...new Set([...own, ...added])];
+  }
+
+  childDrawableStateChanged(_child: View): void {
+    if (this.#addsStates) this.refreshDrawableState();
+  }
+
+  childHasTransientStateChanged(_child: View, childHasTransientState: boolean): void {
+    if (this.hasTransientState === childHasTransientState) {
+      this.parent?.childHasTransientStateChanged(this, childHasTransientState);
+    }
+  }
+
+  protected override dispatchDrawableHotspotChanged(x: number, y: number): void {
+    for (const child of this._children) {
+      if (child._isPressable && !child.duplicateParentState) continue;
+      const local = pointToChild(this, child, x, y);
+      if (!Number.isNaN(local.x)) child.drawableHotspotChanged(local.x, local.y);
+    }
+  }
+
+  // Pointers
+
+  override dispatchTouchEvent(event: MotionEvent): boolean {
+    return (this.#touch ??= new TouchDispatcher(this, (own) => super.dispatchTouchEvent(own.copy()))).dispatch(event);
+  }
+
+  /** Sees each event on its way to a child. Return true to take the gesture over; the child then gets a cancel. */
+  onInterceptTouchEvent(_event: MotionEvent): boolean {
+    return false;
+  }
+
+  /** Keeps this group and its ancestors from intercepting, until the gesture ends. */
+  requestDisallowInterceptTouchEvent(disallow: boolean): void {
+    if (this.#touch) this.#touch.disallowsIntercept = disallow;
+    this.parent?.requestDisallowInterceptTouchEvent(disallow);
+  }
+
+  /** True in a group that scrolls: a finger has to rest for a moment before a view inside looks pressed. */
+  get shouldDelayChildPressedState(): boolean {
+    return false;
+  }
+
+  /** @internal The child that has the gesture. */
+  get _touchTarget(): View | undefined {
+    return this.#touch?.firstTarget;
+  }
+
+  protected override dispatchHoverEvent(event: MotionEvent): boolean {
+    return (this.#hover ??= new HoverDispatcher(this, (own) => super.dispatchHoverEvent(own))).dispatch(event);
+  }
+
+  /** Sees each hover event. For as long as it returns true, the group is hovered in place of its children. */
+  onInterceptHoverEvent(_event: MotionEvent): boolean {
+    return false;
+  }
+
+  protected override dispatchGenericPointerEvent(event: MotionEvent): boolean {
+    return childrenAt(this, event.x, event.y).some((child) =>
+      child._guard(() => child.dispatchGenericMotionEvent(eventToChild(this, child, event))),
+    );
+  }
+
+  override onResolvePointerIcon(event: MotionEvent): string | null {
+    for (const child of childrenAt(this, event.x, event.y)) {
+      const icon = child.onResolvePointerIcon(eventToChild(this, child, event));
+      if (icon !== null) return icon;
+      if (child.clickable || child.background) break;
+    }
+    return super.onResolvePointerIcon(event);
+  }
+
+  /** `x` and `y` are in the coordinates of `originalView`. Returns whether a menu was shown. */
+  showContextMenuForChild(originalView: View, x: number, y: number): boolean {
+    const event = new ContextMenuEvent(originalView, x, y);
+    if (this.enabled) this.emit('contextMenu', event);
+    return event.isConsumed || (this.parent?.showContextMenuForChild(originalView, x, y) ?? false);
+  }
+
+  startActionModeForChild(originalView: View, options: ActionModeOptions): ActionMode | null {
+    return this.parent?.startActionModeForChild(originalView, options) ?? null;
+  }
+
+  // Keys and focus
+
+  override dispatchKeyEvent(event: KeyEvent): boolean {
+    return this.#focusedChild?.dispatchKeyEvent(event) || super.dispatchKeyEvent(event);
+  }
+
+  override dispatchKeyShortcutEvent(event: KeyEvent): boolean {
+    return this.#focusedChild?.dispatchKeyShortcutEvent(event) || super.dispatchKeyShortcutEvent(event);
+  }
+
+  get descendantFocusability(): DescendantFocusability {
+    return this.#descendantFocusability;
+  }
+  set descendantFocusability(value: DescendantFocusability) {
+    this.#descendantFocusability = requireOneOf('descendantFocusability', value, ['before', 'after', 'block']);
+    if (value === 'block' && this.#focusedChild) dropFocus(this.#focusedChild);
+    this.invalidateSemantics();
+  }
+
+  /** Keeps focus out of the group on a device with a touch screen. Focus that is inside moves on. */
+  get touchscreenBlocksFocus(): boolean {
+    return this.#touchscreenBlocksFocus;
+  }
+  set touchscreenBlocksFocus(blocks: boolean) {
+    this.#touchscreenBlocksFocus = blocks;
+    const focused = blocksForTouchscreen(this) ? this.findFocus() : null;
+    if (focused && !focused.focusSearch('forward')?.requestFocus('forward')) dropFocus(this);
+  }
+
+  /** The child that has focus or holds the view that does. */
+  get focusedChild(): View | null {
+    return this.#focusedChild;
+  }
+
+  override findFocus(): View | null {
+    return this.isFocused ? this : (this.#focusedChild?.findFocus() ?? null);
+  }
+
+  /** Tells the group that `focused`, which is `child` or inside it, has taken focus. An override must call `super`. */
+  requestChildFocus(child: View, focused: View): void {
+    this.#focusedChild = child;
+    this.parent?.requestChildFocus(this, focused);
+  }
+
+  /** Tells the group that `child` no longer holds focus. An override must call `super`. */
+  clearChildFocus(_child: View): void {
+    this.#focusedChild = null;
+    this.parent?.clearChildFocus(this);
+  }
+
+  /** Tells the group that a view inside has become focusable. A group that only stood in for it hands focus over. */
+  focusableViewAvailable(view: View): void {
+    if (this.isFocused && this.#descendantFocusability === 'after') view.requestFocus();
+    else this.parent?.focusableViewAvailable(view);
+  }
+
+  override requestFocus(direction: FocusDirection = 'down', previousRect: Rect | null = null): boolean {
+    checkFocusDirection(direction);
+    if (blocksForTouchscreen(this)) return false;
+    const self = (): boolean => super.requestFocus(direction, previousRect);
+    if (this.#descendantFocusability === 'block') return self();
+    if (this.#descendantFocusability === 'before' && self()) return true;
+    return this.onRequestFocusInDescendants(direction, previousRect) || self();
+  }
+
+  /** Offers focus to the children: in order when going down, right or forward, and else from the last. */
+  protected onRequestFocusInDescendants(direction: FocusDirection, previousRect: Rect | null): boolean {
+    const isForward = direction === 'down' || direction === 'right' || direction === 'forward';
+    return (isForward ? this.children : this.children.toReversed()).some(
+      (child) =>
+        child.visibility === 'visible' &&
+        child.requestFocus(direction, previousRect && rectToDescendant(this, previousRect, child)),
+    );
+  }
+
+  /** The view that focus would move to from `from`: by default this group, and at the top of a tree, nowhere. */
+  override focusSearch(direction: FocusDirection, from: View | null = this.parent ? this : null): View | null {
+    checkFocusDirection(direction);
+    return this.parent ? this.parent.focusSearch(direction, from) : findNextFocus(this, from, direction);
+  }
+
+  override addFocusables(views: View[], direction: FocusDirection = 'forward'): void {
+    if (blocksForTouchscreen(this)) return;
+    const mode = this.#descendantFocusability;
+    if (mode !== 'after' && canTakeFocus(this)) views.push(this);
+    if (mode === 'block') return;
+    const count = views.length;
+    for (const child of this._childrenInFocusOrder) child.addFocusables(views, direction);
+    if (mode === 'after' && views.length === count && canTakeFocus(this)) views.push(this);
+  }
+
+  /** Adds the outermost clusters that hold something focusable. */
+  override addKeyboardNavigationClusters(views: View[]): void {
+    if (this.keyboardNavigationCluster) {
+      const focusables: View[] = [];
+      this.addFocusables(focusables);
+      if (focusables.length > 0) views.push(this);
+    } else if (this.#descendantFocusability !== 'block') {
+      for (const child of this._childrenInFocusOrder) child.addKeyboardNavigationClusters(views);
+    }
+  }
+
+  /** @internal */
+  get _childrenInFocusOrder(): readonly View[] {
+    const visible = this._reachableChildren.filter((child) => child.visibility === 'visible');
+    return inReadingOrder(visible, this.resolvedLayoutDirection === 'rtl');
+  }
+
+  // Nested scrolling. By default a group accepts none, and passes what it is told to its own nested parent.
+
+  /** Return true to share the scroll that `target`, which is `child` or inside it, is starting. */
+  onStartNestedScroll(_child: View, _target: View, _axes: ScrollAxes, _type: ScrollType): boolean {
+    return false;
+  }
+
+  onNestedScrollAccepted(_child: View, _target: View, axes: ScrollAxes, type: ScrollType): void {
+    (this.#nestedAxes ??= { touch: 'none', non_touch: 'none' })[type] = axes;
+  }
+
+  onStopNestedScroll(_target: View, type: ScrollType): void {
+    if (this.#nestedAxes) this.#nestedAxes[type] = 'none';
+    this.stopNestedScroll(type);
+  }
+
+  /** Comes before the target scrolls. Add what you take to `consumed`. */
+  onNestedPreScroll(_target: View, dx: number, dy: number, consumed: Point, type: ScrollType): void {
+    const { x, y } = this.dispatchNestedPreScroll(dx, dy, type);
+    consumed.x += x;
+    consumed.y += y;
+  }
+
+  /** Comes after the target has scrolled. Add what you take of the rest to `consumed`. */
+  onNestedScroll(
+    _target: View,
+    usedX: number,
+    usedY: number,
+    restX: number,
+    restY: number,
+    type: ScrollType,
+    consumed: Point,
+  ): void {
+    const { x, y } = this.dispatchNestedScroll(usedX, usedY, restX, restY, type);
+    consumed.x += x;
+    consumed.y += y;
+  }
+
+  /** Return true to take the fling from the target. */
+  onNestedPreFling(_target: View, velocityX: number, velocityY: number): boolean {
+    return this.dispatchNestedPreFling(velocityX, velocityY);
+  }
+
+  onNestedFling(_target: View, velocityX: number, velocityY: number, consumed: boolean): boolean {
+    return this.dispatchNestedFling(velocityX, velocityY, consumed);
+  }
+
+  /** The axes of the scrolls that it is sharing now. */
+  get nestedScrollAxes(): ScrollAxes {
+    return this.#nestedAxes ? joinAxes(this.#nestedAxes.touch, this.#nestedAxes.non_touch) : 'none';
+  }
+}

@@ -1,0 +1,1 @@
+export { TextView, type TextViewProps } from './text-view.ts';
