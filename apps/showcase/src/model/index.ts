@@ -3,6 +3,7 @@
 //   const editor = new Editor(); // the starter palette
 //   const autosave = await Autosave.start(editor); // what was saved, with its history
 //   await editor.openShareLink(location.href); // false if there is none; rejects with a message if it is damaged
+//   history.replaceState(null, '', location.pathname + location.search); // or a reload opens the link again
 //   editor.on('list', () => list.notifyChanged()); // draw editor.sections and editor.visible
 //
 // What there is to show, and the events, are in editor-state.ts. The commands are in editor.ts.

@@ -64,7 +64,8 @@ export class Listing {
       this.#cache?.document.groups === document.groups
         ? this.#cache.sections
         : this.#ranges.map(({ index, start, count }) => ({ group: document.groups[index], start, count }));
-    return (this.#cache = { document, visible, sections });
+    this.#cache = { document, visible, sections };
+    return this.#cache;
   }
 }
 

@@ -1,7 +1,7 @@
 /** How long a piece of long work may hold the page, in milliseconds. */
 const SLICE_MS = 10;
 /** Work on this many items or fewer never waits, and the clock is read once for this many. */
-const BATCH = 256;
+const BATCH = 64;
 
 /** Lets long work be watched and stopped. */
 export interface WorkOptions {

@@ -9,7 +9,7 @@ const GROUPS: Record<string, Record<string, string>> = {
     Persimmon: 'oklch(0.74 0.2 52)',
     Ember: 'oklch(0.66 0.26 30)',
     Hibiscus: 'oklch(0.63 0.28 5)',
-    Bougainvillea: 'oklch(0.56 0.265 345)',
+    Bougainvillea: 'oklch(0.56 0.255 345)',
     Mulberry: 'oklch(0.43 0.205 325)',
     'Last light': 'oklch(0.3 0.13 300)',
   },

@@ -36,6 +36,8 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
   readonly #channel: BroadcastChannel | null;
   #state: SaveState = 'saved';
   #unreadable: readonly Unreadable[] = [];
+  /** Unreadable data that is still in the way of a save. */
+  #unmoved: Unreadable | null = null;
   /** Of the stored state that the editor's is based on. */
   #revision: string | null = null;
   #isDirty = false;
@@ -144,6 +146,7 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
 
   async #save(): Promise<void> {
     if (!this.#isDirty || this.#state === 'conflict') return;
+    if (this.#unmoved) await this.#setAside(this.#unmoved);
     const { document, timeline } = this.#editor;
     const { head, records } = await this.#journal.encode(timeline);
     if (!(await this.#database.write(head, records, this.#revision))) return this.#setState('conflict');
@@ -189,8 +192,10 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
   /** If the move fails, the data stays where it is, no save can replace it, and it can still be downloaded. */
   async #setAside(unreadable: Unreadable): Promise<boolean> {
     this.#revision = null;
-    this.#unreadable = [...this.#unreadable, unreadable];
+    if (!this.#unmoved) this.#unreadable = [...this.#unreadable, unreadable];
+    this.#unmoved = unreadable;
     const isMoved = await this.#database.setAside(unreadable);
+    this.#unmoved = null;
     this.#unreadable = await this.#database.listUnreadable();
     this.emit('status');
     return isMoved;

@@ -30,11 +30,33 @@ export function decodeText(bytes: Uint8Array, encoding: string | undefined, warn
     if (known !== undefined) {
       throw new PaletteError('encoding', `The text is not valid ${known.toUpperCase()}. Save it again as UTF-8.`, line);
     }
+    if (isMostlyUtf8(lossy)) {
+      warnings.push(atLine(line, 'A byte here is not UTF-8, as the rest is, so it was read as "\ufffd".'));
+      return lossy;
+    }
     warnings.push(
       atLine(line, 'The text is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.'),
     );
     return decode(bytes, 'windows-1252', false);
   }
+}
+
+/** Text in a code page forms a valid UTF-8 sequence only by accident, so it has far more broken ones than whole. */
+function isMostlyUtf8(lossy: string): boolean {
+  let balance = 0;
+  for (let i = 0; i < lossy.length; i++) {
+    const unit = lossy.charCodeAt(i);
+    if (unit > 0x7f) balance += unit === 0xfffd ? -1 : 1;
+  }
+  return balance >= 0;
+}
+
+/** Blanks the fence around code that was copied from Markdown. Lines keep their numbers. */
+export function withoutFence(text: string): string {
+  const code = text.trim();
+  const [start, end] = [code.indexOf('\n'), code.lastIndexOf('\n')];
+  if (!/^```[\w-]* *\n/.test(code) || code.slice(end).trim() !== '```') return text;
+  return text.slice(0, text.indexOf('`')) + code.slice(start, end);
 }
 
 /** Leaves `\n` as the only line end, and removes byte-order marks and the padding that old tools put at the end. */

@@ -10,7 +10,7 @@ import { attempt, parseColor } from './values.ts';
 /** Reads Chromaview's own JSON. */
 export function readOwn(root: JsonNode): Palette {
   const version = root.get('version');
-  if (version !== OWN_VERSION) {
+  if (version !== OWN_VERSION && version !== String(OWN_VERSION)) {
     const message = `The file has version ${describeJson(version)}, and this release reads version ${OWN_VERSION}.`;
     throw new PaletteError('version', `${message} Open it with a newer release.`, root.lineOf('version'));
   }
@@ -35,7 +35,7 @@ export function readOwn(root: JsonNode): Palette {
 
 function textOf(node: JsonNode | undefined, key: string): string | null {
   const value = node?.get(key);
-  return typeof value === 'string' || typeof value === 'number' ? String(value) : null;
+  return typeof value === 'string' || typeof value === 'number' ? String(value) || null : null;
 }
 
 function readSpaces(root: JsonNode): ColorCodec {

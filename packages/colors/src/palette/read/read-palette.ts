@@ -6,7 +6,7 @@ import type { Palette, ReadPaletteOptions } from '../types.ts';
 import { readAndroid } from './android.ts';
 import { readAse } from './ase.ts';
 import { readCss } from './css.ts';
-import { decodeText, normalizeText, startsWithBytes } from './decode.ts';
+import { decodeText, normalizeText, startsWithBytes, withoutFence } from './decode.ts';
 import { readGpl } from './gpl.ts';
 import { readHexLines } from './hex.ts';
 import { readJasc } from './jasc.ts';
@@ -45,9 +45,17 @@ export function readPalette(
 
   const warnings: string[] = [];
   const text = normalizeText(typeof content === 'string' ? content : decodeText(content, options.encoding, warnings));
-  const palette = readText(text, /\.(\w+)$/.exec(fileName ?? '')?.[1].toLowerCase() ?? '');
-  palette.warnings.unshift(...warnings);
-  return palette;
+  try {
+    const palette = readText(withoutFence(text), /\.(\w+)$/.exec(fileName ?? '')?.[1].toLowerCase() ?? '');
+    palette.warnings.unshift(...warnings);
+    return palette;
+  } catch (error) {
+    // In Shift JIS and GBK, half of a character may read as a backslash or a brace.
+    if (error instanceof PaletteError && error.code === 'malformed' && warnings.length > 0) {
+      error.message += ' The file is not UTF-8, which may be the cause. Save it again as UTF-8.';
+    }
+    throw error;
+  }
 }
 
 function toBytes(data: ArrayBuffer | ArrayBufferView): Uint8Array {

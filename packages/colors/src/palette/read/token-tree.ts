@@ -85,7 +85,10 @@ export class TokenTree {
     const colors = label === undefined ? [] : value.values.filter((item, i) => isColorText(value.keys![i], item));
     const isRecord = colors.length === 1 && !value.values.some((item) => item instanceof JsonNode);
     if (isRecord) return this.#add({ ...common, type: 'color', value: colors[0], node: null, label });
-    if (typeOf(value.get('$type')) === 'color' && value.keys?.every((member) => /^\$(?:type|desc)/.test(member))) {
+    if (
+      typeOf(value.get('$type') ?? value.get('type')) === 'color' &&
+      value.keys?.every((member) => /^\$?(?:type|desc)/.test(member))
+    ) {
       return this.#add({ ...common, type: 'color', value: null, node: value });
     }
     this.#visitGroup(value, { path, set: place.set ?? key, type: place.type });
@@ -107,8 +110,10 @@ export class TokenTree {
   }
 }
 
+/** Types are typed by hand, so only their letters count. */
 function typeOf(value: Json | undefined): string | null {
-  return typeof value === 'string' ? value.trim().toLowerCase() : null;
+  const letters = typeof value === 'string' ? value.normalize('NFKC').toLowerCase().replace(/\P{L}/gu, '') : '';
+  return letters === 'colour' ? 'color' : letters || null;
 }
 
 function isToken(value: Json): boolean {
@@ -128,5 +133,5 @@ function isColorText(key: string, value: Json, type: string | null = null): bool
   const text = value.trim();
   if (PROSE_KEY.test(key.replace('$', ''))) return /^#[\da-f]{6}$/i.test(text) && !/name|description/i.test(key);
   if (looksLikeColor(text)) return !text.startsWith('#/');
-  return !key.startsWith('$') && (type === 'color' || parseColor(text) instanceof Color);
+  return !key.startsWith('$') && ((type === 'color' && text.startsWith('{')) || parseColor(text) instanceof Color);
 }

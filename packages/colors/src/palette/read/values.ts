@@ -27,14 +27,16 @@ export function parseColor(text: string): Color | Failure {
 /** Reads 3, 4, 6 or 8 hex digits. With 4 or 8, alpha comes first. */
 export function parseArgb(digits: string): Color | Failure {
   const alphaLength = digits.length % 4 === 0 ? digits.length / 4 : 0;
-  return parseColor(`#${digits.slice(alphaLength)}${digits.slice(0, alphaLength)}`);
+  const alpha = digits.slice(0, alphaLength);
+  return parseColor(`#${digits.slice(alphaLength)}${/^f+$/i.test(alpha) ? '' : alpha}`);
 }
 
 /** Reads red, green, blue and perhaps alpha, each a decimal number on 0..255. */
 export function parseChannels(channels: readonly string[]): Color | Failure {
   const bad = channels.find((channel) => !/^\d+$/.test(channel) || Number(channel) > 255);
   if (bad !== undefined) return new Failure(`${quote(bad)} is not a whole number from 0 to 255.`);
-  return parseColor(`#${channels.map((channel) => Number(channel).toString(16).padStart(2, '0')).join('')}`);
+  const [red, green, blue, alpha = 255] = channels.map(Number);
+  return Color.fromRgb((red << 16) | (green << 8) | blue, alpha / 255);
 }
 
 /** An sRGB color from channels on 0..1. One that was saved from hex digits, as most were, is in hex again. */

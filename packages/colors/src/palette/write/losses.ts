@@ -42,7 +42,7 @@ export function toBytes(swatch: Swatch, losses: Losses): number[] {
   const bytes = exact.map(Math.round);
   if (!fits) losses.add('The format holds only sRGB, so wider colors were mapped into it', swatch);
   else if (color.space !== ColorSpace.get('SRGB')) losses.add('Colors in other spaces were converted to sRGB', swatch);
-  if (fits && exact.some((value, i) => Math.abs(value - bytes[i]) > 255e-6)) {
+  if (exact.some((value, i) => (fits || i === 3) && Math.abs(value - bytes[i]) > 255e-6)) {
     losses.add('Colors were rounded to 8 bits a channel', swatch);
   }
   return bytes;
