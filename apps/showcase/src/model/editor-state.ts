@@ -48,7 +48,9 @@ export class EditorState extends EventEmitter<EditorEvents> {
     this.selection = new Selection({
       visible: () => this.visible,
       placeOf: (id) => this.indexOf(id),
-      changed: () => void (this.#isUpdating || this.emit('selection')),
+      changed: () => {
+        if (!this.#isUpdating) this.emit('selection');
+      },
     });
     this.selection.set(start.swatches.slice(0, 1).map(({ id }) => id));
   }

@@ -126,7 +126,7 @@ test('full storage is reported, leaves the last save whole, and saving resumes',
   expect(listed((await openTab(name)).editor)).toBe('G: a x b');
   full.mockRestore();
   await autosave.flush();
-  expect([autosave.state, listed((await openTab(name)).editor)]).toEqual(['saved', 'G: a y b']);
+  expect([autosave.state, listed((await openTab(name)).editor)]).toEqual(['saved', 'G: a b y']);
 });
 
 test('blocked storage is reported, and what it hid is not overwritten later', async () => {

@@ -12,7 +12,7 @@ test('a contrast fix keeps the hue, and passes after rounding to hex', () => {
   const property = fc.property(fc.oneof(hex, wide), hex, fc.constantFrom(3, 4.5, 7), (color, background, ratio) => {
     const fixed = fixContrast(color, background, ratio);
     const best = Math.max(...['black', 'white'].map((end) => wcagContrast(end, background.toHex())));
-    if (!fixed) return void expect(best).toBeLessThan(ratio + 0.002);
+    if (!fixed) return expect(best).toBeLessThan(ratio + 0.002);
     expect(wcagContrast(fixed.toHex(), background.toHex())).toBeGreaterThanOrEqual(ratio);
     const [before, after] = [oklch(color.toCss())!, oklch(fixed.toCss())!];
     // One step of hex is a wide angle close to gray and to black.

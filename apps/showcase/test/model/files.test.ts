@@ -107,14 +107,15 @@ describe('version 1', () => {
     const property = fc.asyncProperty(
       fc.constantFrom(...keys),
       fc.nat(),
-      fc.constantFrom(...'0129-[]', ''),
+      fc.constantFrom('0', '1', '2', '9', '-', '[', ']', ''),
       async (key, at, text) => {
         const record = VERSION_1.records[key];
         const damaged = record.slice(0, at % record.length) + text + record.slice((at % record.length) + 1);
         const stored = await new Journal()
           .decode(new Map(Object.entries({ ...VERSION_1.records, [key]: damaged })))
           .catch(() => null);
-        if (!stored) return void refused++;
+        refused += stored ? 0 : 1;
+        if (!stored) return;
         const editor = new Editor();
         editor.restore(stored.timeline);
         for (const index of [7, 6, 5, 4, 3, 2, 1, 0]) editor.jumpTo(index);

@@ -72,7 +72,7 @@ describe('damaged bytes', () => {
 
   test.each(files)('in %s give sound colors or a PaletteError', (_name, original) => {
     const property = fc.property(damage, fc.option(fc.nat(), { freq: 2 }), (splices, cut) => {
-      const bytes = [...original];
+      const bytes = Array.from(original as Buffer);
       for (const [at, count, inserted] of splices)
         bytes.splice(at % (bytes.length + 1), count > 8 ? inserted.length : count, ...inserted);
       let palette;

@@ -43,3 +43,10 @@ test('values that double at each step stay small', () => {
   const css = Array.from({ length: 200 }, (_, i) => `--c${i + 1}: rgb(var(--c${i}) var(--c${i}));`).join('');
   expect(readPalette(`:root { --c0: 1; ${css} }`).skipped).toHaveLength(200);
 });
+
+test('many references to one huge value read it once', () => {
+  const huge = '1'.repeat(4_000_000);
+  const css = `:root{--huge:${huge};${chain((i) => `--color-${i}:var(--huge);`)}}`;
+  const pointers = `{"huge":"${huge}",${chain((i) => `"c${i}":{"$type":"color","$value":{"$ref":"#/huge"}},`)}}`;
+  expect([readPalette(css).swatches.length, readPalette(pointers).skipped.length]).toEqual([0, LENGTH]);
+});

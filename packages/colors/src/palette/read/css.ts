@@ -81,5 +81,5 @@ function mayBeColor([first, ...rest]: CssValue): boolean {
 
 function isMeantAsColor(name: string, text: string): boolean {
   if (looksLikeColor(text) || /^currentcolor$/i.test(text)) return true;
-  return /^--color-(?!scheme)|-color$/i.test(name) && /^\w+$/.test(text) && !CSS_WIDE_KEYWORD.test(text);
+  return /^--color-(?!scheme)|-color$/i.test(name) && /^\w{1,32}$/.test(text) && !CSS_WIDE_KEYWORD.test(text);
 }

@@ -28,8 +28,8 @@ export class TokenValues {
   readonly #resolver = new AliasResolver<Token, Resolved>((token) => this.#evaluateToken(token));
   readonly #byPath = new Map<string, Token>();
   readonly #byPathInSet = new Map<string, { token: Token; isShared: boolean }>();
-  /** Tokens by their object, and stand-ins for the other objects that pointers lead to. */
-  readonly #byNode = new Map<JsonNode, Token>();
+  /** Tokens by their object, and stand-ins for the other objects, or the paths of the values, that pointers lead to. */
+  readonly #byNode = new Map<JsonNode | string, Token>();
   readonly #root: JsonNode;
   readonly #palette: PaletteBuilder;
 
@@ -112,9 +112,9 @@ export class TokenValues {
     if (value === undefined) return missing(pointer);
     // Going through the resolver, even for a bare value, keeps a circle of pointers from recursing.
     const parent = keys?.at(-1) === '$value' ? this.#nodeAt(keys.slice(0, -1)) : undefined;
-    const node = parent ?? (value instanceof JsonNode ? value : undefined);
-    const target = (node && this.#byNode.get(node)) ?? { ...from, type: null, node: null, value };
-    if (node) this.#byNode.set(node, target);
+    const node = parent ?? (value instanceof JsonNode ? value : JSON.stringify(keys));
+    const target = this.#byNode.get(node) ?? { ...from, type: null, node: null, value };
+    this.#byNode.set(node, target);
     return yield target;
   }
 
@@ -127,7 +127,8 @@ export class TokenValues {
     const isReference = typeof value === 'string' ? value.includes('{') : asObject(value)?.get('$ref') !== undefined;
     if (!isReference) return value;
     const found = yield* this.#evaluate(value!, from);
-    return found instanceof Failure ? found : found.value;
+    if (found instanceof Failure) return found;
+    return typeof found.value === 'string' ? found.value.slice(0, MAX_SUBSTITUTED_LENGTH) : found.value;
   }
 
   *#colorObject(node: JsonNode, from: Token): ColorStep {
