@@ -1,0 +1,359 @@
+import { Rect, RippleDrawable, View } from '@chromaview/core';
+import type { Canvas, DrawableState, FocusDirection, KeyEvent, MotionEvent, Point } from '@chromaview/core';
+import type { Semantics, ViewEvents, ViewProps } from '@chromaview/core';
+import { describeValue, requireFinite, requireNonNegative } from '@chromaview/core/internal';
+import { requireOneOf, requirePositive } from '@chromaview/core/internal';
+import type { Orientation } from '../layout/linear-layout.ts';
+import { AxisDrag, isUncontested } from './axis-drag.ts';
+import { SliderScale } from './slider-scale.ts';
+import { drawTrack, pointOnTrack } from './slider-track.ts';
+import { checkBoolean, checkSize, controlHeight, DISABLED_CONTENT, fillOf, isRtl, type ControlSize } from './style.ts';
+
+/**
+ * An edit is one drag, one tap or one press of a key, however long it is held. It sends `changeStart`, any number of
+ * `change`, and then either `changeEnd` or `changeCancel`. Assigning the value sends nothing.
+ */
+export interface SliderEvents<Value> extends ViewEvents {
+  /** The value before the edit. */
+  changeStart: Value;
+  change: Value;
+  /** The final value, which may be the first. */
+  changeEnd: Value;
+  /** Escape or the system ended the edit. The first value is back, and a `change` has said so if it had moved. */
+  changeCancel: Value;
+}
+
+/** What `SeekBar` and `RangeSlider` share. */
+export interface SliderProps<Value> extends ViewProps {
+  value?: Value;
+  min?: number;
+  max?: number;
+  step?: number;
+  keyStep?: number | null;
+  showTicks?: boolean;
+  orientation?: Orientation;
+  size?: ControlSize;
+  formatValue?: ((value: number) => string) | null;
+  onChangeStart?: (value: Value) => void;
+  onChange?: (value: Value) => void;
+  onChangeEnd?: (value: Value) => void;
+  onChangeCancel?: (value: Value) => void;
+}
+
+/** The writable properties of `SeekBar`, where each is described. */
+export interface SeekBarProps extends SliderProps<number> {}
+
+const DEFAULT_LENGTH = 200;
+
+/** A slider for one number. Name it with `label`. A subclass restyles it through `onDrawTrack` and `onDrawThumb`. */
+export class SeekBar extends View {
+  declare readonly $props: SeekBarProps;
+  declare readonly $events: SliderEvents<number>;
+
+  readonly #scale = new SliderScale();
+  /** As given, so that it may be assigned before `min` and `max`. */
+  #value = 0;
+  #showTicks = false;
+  #orientation: Orientation = 'horizontal';
+  #size: ControlSize = 'default';
+  #formatValue: ((value: number) => string) | null = null;
+  /** `key` is null for a pointer's edit. */
+  #edit: { readonly startValue: number; key: string | null } | null = null;
+  /** From the pointer to the middle of the thumb, so that taking hold of the thumb does not move it. */
+  #grabOffset = 0;
+  #lastPosition: number | null = null;
+  readonly #halo = new RippleDrawable({ color: 'primary', radius: 20 });
+
+  readonly #drag = new AxisDrag(this, {
+    isVertical: () => this.#isVertical,
+    startsAtOnce: (event) => isUncontested(this, event),
+    onStart: (position) => this.#grab(position),
+    onMove: (position) => this.#dragTo(position),
+    onEnd: () => this.#endEdit(),
+    onCancel: () => this.#cancelEdit(),
+    onTap: (position) => {
+      this.#grab(position);
+      this.#dragTo(position);
+      this.#endEdit();
+    },
+  });
+
+  constructor(props?: SeekBarProps) {
+    super();
+    this.replaceDrawable(null, this.#halo);
+    this.set({ focusable: true, pointerIcon: 'pointer' });
+    this.set(props);
+  }
+
+  /** It reads within `min` and `max`. Only the user's changes are rounded to `step`. */
+  get value(): number {
+    return this.#scale.clamp(this.#value);
+  }
+  set value(value: number) {
+    if (requireFinite('value', value) === this.#value) return;
+    this.#value = value;
+    this.#refresh();
+  }
+
+  /** 0 at first. */
+  get min(): number {
+    return this.#scale.min;
+  }
+  set min(min: number) {
+    this.#scale.min = requireFinite('min', min);
+    this.#refresh();
+  }
+
+  /** 100 at first. */
+  get max(): number {
+    return this.#scale.max;
+  }
+  set max(max: number) {
+    this.#scale.max = requireFinite('max', max);
+    this.#refresh();
+  }
+
+  /** The distance between the values that the user can choose, counted from `min`. 0, as at first, allows any. */
+  get step(): number {
+    return this.#scale.step;
+  }
+  set step(step: number) {
+    this.#scale.step = requireNonNegative('step', step);
+    this.invalidate();
+  }
+
+  /** How far an arrow key moves the value. Null, as at first, is `step`, or else a hundredth of the range. */
+  get keyStep(): number | null {
+    return this.#scale.keyStep;
+  }
+  set keyStep(step: number | null) {
+    this.#scale.keyStep = step === null ? null : requirePositive('keyStep', step);
+  }
+
+  /** Marks each step on the track, where they are far enough apart. */
+  get showTicks(): boolean {
+    return this.#showTicks;
+  }
+  set showTicks(shows: boolean) {
+    this.#showTicks = checkBoolean('showTicks', shows);
+    this.invalidate();
+  }
+
+  /** A vertical slider has `min` at the bottom. */
+  get orientation(): Orientation {
+    return this.#orientation;
+  }
+  set orientation(orientation: Orientation) {
+    this.#orientation = requireOneOf('orientation', orientation, ['horizontal', 'vertical']);
+    this.requestLayout();
+    this.#refresh();
+  }
+
+  /** 40 pixels across by default, and 32 when `'compact'`. */
+  get size(): ControlSize {
+    return this.#size;
+  }
+  set size(size: ControlSize) {
+    this.#size = checkSize(size);
+    this.#halo.radius = controlHeight(size) / 2;
+    this.requestLayout();
+    this.invalidate();
+  }
+
+  /** Puts a value in words for screen readers, such as "40%". */
+  get formatValue(): ((value: number) => string) | null {
+    return this.#formatValue;
+  }
+  set formatValue(format: ((value: number) => string) | null) {
+    if (format !== null && typeof format !== 'function') {
+      throw new TypeError(`formatValue must be a function or null, got ${describeValue(format)}.`);
+    }
+    this.#formatValue = format;
+    this.invalidateSemantics();
+  }
+
+  /** True from `changeStart` until `changeEnd` or `changeCancel`. */
+  get isChanging(): boolean {
+    return this.#edit !== null;
+  }
+
+  /** How thick `trackBounds` is. */
+  protected get trackThickness(): number {
+    return 4;
+  }
+
+  /** A press this near the middle of the thumb takes hold of it without moving it. */
+  protected get thumbRadius(): number {
+    return this.#size === 'compact' ? 8 : 10;
+  }
+
+  /** The box along which the middle of the thumb travels, from one end to the other. */
+  protected get trackBounds(): Rect {
+    const { left, top, right, bottom } = this.padding;
+    const [inset, thickness] = [controlHeight(this.#size) / 2, this.trackThickness];
+    if (this.#isVertical) {
+      const x = Math.round((this.width + left - right - thickness) / 2);
+      return new Rect(x, top + inset, x + thickness, Math.max(top + inset, this.height - bottom - inset));
+    }
+    const y = Math.round((this.height + top - bottom - thickness) / 2);
+    return new Rect(left + inset, y, Math.max(left + inset, this.width - right - inset), y + thickness);
+  }
+
+  /** Where the middle of the thumb is at a value. It allows for the orientation and for right-to-left. */
+  protected pointOf(value: number): Point {
+    return pointOnTrack(this, this.trackBounds, this.#isVertical, this.#scale.fractionOf(value));
+  }
+
+  /** The last word on a value that the user has chosen. */
+  protected constrainValue(value: number): number {
+    return value;
+  }
+
+  /** Draws the track, under the feedback and the thumb. It may reach past the ends of `track` by half the control's size. */
+  protected onDrawTrack(canvas: Canvas, track: Rect): void {
+    const scale = this.#scale;
+    const tick = this.#showTicks && scale.span > 0 ? scale.step / scale.span : 0;
+    drawTrack(this, canvas, track, { isVertical: this.#isVertical, from: 0, to: scale.fractionOf(this.value), tick });
+  }
+
+  /** Draws the thumb around a point. */
+  protected onDrawThumb(canvas: Canvas, x: number, y: number): void {
+    // The disabled color is translucent, and the track must not show through it.
+    if (!this.enabled) canvas.drawCircle(x, y, this.thumbRadius, fillOf(this, 'surface'));
+    canvas.drawCircle(x, y, this.thumbRadius, fillOf(this, this.enabled ? 'primary' : DISABLED_CONTENT));
+  }
+
+  protected override onMeasure(widthSpec: number, heightSpec: number): void {
+    const across = Math.max(controlHeight(this.#size), this.trackThickness, 2 * this.thumbRadius);
+    if (this.#isVertical) this.setContentSize(across, DEFAULT_LENGTH, widthSpec, heightSpec);
+    else this.setContentSize(DEFAULT_LENGTH, across, widthSpec, heightSpec);
+  }
+
+  protected override onDraw(canvas: Canvas): void {
+    const { x, y } = this.pointOf(this.value);
+    this.onDrawTrack(canvas, this.trackBounds);
+    const count = canvas.save();
+    canvas.translate(x, y); // The halo's bounds are empty, so it is drawn around the origin.
+    this.#halo.draw(canvas);
+    canvas.restoreToCount(count);
+    this.onDrawThumb(canvas, x, y);
+  }
+
+  protected override onDrawFocusRing(canvas: Canvas): void {
+    const { x, y } = this.pointOf(this.value);
+    const radius = Math.min(this.thumbRadius + 5, Math.min(this.width, this.height) / 2);
+    super.onDrawFocusRing(canvas, { left: x - radius, top: y - radius, right: x + radius, bottom: y + radius, radius });
+  }
+
+  override onTouchEvent(event: MotionEvent): boolean {
+    if (this.enabled) this.#drag.onTouch(event);
+    return true;
+  }
+
+  override onKeyDown(event: KeyEvent): boolean {
+    if (event.key === 'Escape' && this.#edit) {
+      this.#abandon();
+      return true;
+    }
+    const next = this.#scale.valueAfterKey(this.value, event, isRtl(this) && !this.#isVertical);
+    if (next === null) return super.onKeyDown(event);
+    if (this.#drag.isDragging) return true;
+    if (this.#edit) this.#edit.key = event.key;
+    else if (this.constrainValue(next) !== this.value) this.#startEdit(event.key);
+    this.#changeTo(next);
+    return true;
+  }
+
+  override onKeyUp(event: KeyEvent): boolean {
+    if (this.#edit?.key !== event.key) return super.onKeyUp(event);
+    this.#endEdit();
+    return true;
+  }
+
+  protected override onFocusChanged(isFocused: boolean, direction: FocusDirection | null, from: Rect | null): void {
+    super.onFocusChanged(isFocused, direction, from);
+    if (!isFocused && this.#edit?.key) this.#endEdit();
+  }
+
+  protected override onWindowFocusChanged(hasFocus: boolean): void {
+    if (!hasFocus && this.#edit?.key) this.#endEdit();
+  }
+
+  protected override onDetachedFromWindow(): void {
+    this.#abandon();
+  }
+
+  protected override drawableStateChanged(): void {
+    super.drawableStateChanged();
+    if (!this.enabled) this.#abandon();
+  }
+
+  protected override onCreateDrawableState(): DrawableState[] {
+    const isDragged = this.#edit?.key === null;
+    return [...super.onCreateDrawableState(), ...(isDragged ? (['dragged'] as const) : [])];
+  }
+
+  protected override onProvideSemantics(semantics: Semantics): void {
+    const { value, min, orientation } = this;
+    Object.assign(semantics, { role: 'slider', value, min, max: Math.max(min, this.max), orientation });
+    if (this.#formatValue) semantics.valueText = this.#formatValue(value);
+  }
+
+  get #isVertical(): boolean {
+    return this.#orientation === 'vertical';
+  }
+
+  #grab(position: number): void {
+    const offset = this.pointOf(this.value)[this.#isVertical ? 'y' : 'x'] - position;
+    const isOnThumb = Math.abs(offset) <= this.thumbRadius;
+    this.#grabOffset = isOnThumb ? offset : 0;
+    this.#lastPosition = isOnThumb ? position : null;
+    this.#endEdit();
+    this.#startEdit(null);
+  }
+
+  #dragTo(position: number): void {
+    if (position === this.#lastPosition) return;
+    this.#lastPosition = position;
+    const axis = this.#isVertical ? 'y' : 'x';
+    const [start, end] = [this.pointOf(this.min)[axis], this.pointOf(this.max)[axis]];
+    if (start !== end) this.#changeTo(this.#scale.valueAt((position + this.#grabOffset - start) / (end - start)));
+  }
+
+  #startEdit(key: string | null): void {
+    this.#edit = { startValue: this.value, key };
+    this.setHasTransientState(true);
+    this.refreshDrawableState();
+    this.emit('changeStart', this.value);
+  }
+
+  #changeTo(wanted: number): void {
+    const value = this.constrainValue(wanted);
+    if (!this.#edit || value === this.value) return;
+    this.value = value;
+    this.emit('change', value);
+  }
+
+  #endEdit(event: 'changeEnd' | 'changeCancel' = 'changeEnd'): void {
+    if (!this.#edit) return;
+    this.#edit = null;
+    this.setHasTransientState(false);
+    this.refreshDrawableState();
+    this.emit(event, this.value);
+  }
+
+  #cancelEdit(): void {
+    if (this.#edit) this.#changeTo(this.#edit.startValue);
+    this.#endEdit('changeCancel');
+  }
+
+  #abandon(): void {
+    this.#drag.cancel();
+    this.#cancelEdit();
+  }
+
+  #refresh(): void {
+    this.invalidate();
+    this.invalidateSemantics();
+  }
+}

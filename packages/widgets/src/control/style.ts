@@ -1,0 +1,53 @@
+import { ColorStateList, Drawable, IconDrawable, Paint } from '@chromaview/core';
+import type { ThemedColor, View } from '@chromaview/core';
+import { describeValue, requireOneOf } from '@chromaview/core/internal';
+
+/** `'compact'` controls are 32 pixels high, for dense tools. */
+export type ControlSize = 'default' | 'compact';
+
+/** SVG path text on a 24 by 24 grid, or any drawable. */
+export type IconInput = string | Drawable;
+
+// The opacities of Material 3's disabled controls.
+export const DISABLED_CONTENT: ThemedColor = { role: 'onSurface', alpha: 0.38 };
+export const DISABLED_CONTAINER: ThemedColor = { role: 'onSurface', alpha: 0.12 };
+
+export function checkSize(size: ControlSize): ControlSize {
+  return requireOneOf('size', size, ['default', 'compact']);
+}
+
+export function checkText(name: string, text: string): string {
+  if (typeof text !== 'string') throw new TypeError(`${name} must be a string, got ${describeValue(text)}.`);
+  return text;
+}
+
+export function checkBoolean(name: string, value: boolean): boolean {
+  if (typeof value !== 'boolean') throw new TypeError(`${name} must be true or false, got ${describeValue(value)}.`);
+  return value;
+}
+
+export function controlHeight(size: ControlSize): number {
+  return size === 'compact' ? 32 : 40;
+}
+
+export function dimmedWhenDisabled(color: ThemedColor, disabled: ThemedColor = DISABLED_CONTENT): ColorStateList {
+  return new ColorStateList({ disabled, default: color });
+}
+
+export function toIconDrawable(icon: IconInput | null): Drawable | null {
+  if (typeof icon === 'string') return new IconDrawable({ path: icon });
+  if (icon === null || icon instanceof Drawable) return icon;
+  throw new TypeError(`icon must be SVG path text, a Drawable or null, got ${describeValue(icon)}.`);
+}
+
+export function fillOf(view: View, color: ThemedColor): Paint {
+  return new Paint({ color: view.resolvedTheme.resolve(color) });
+}
+
+export function strokeOf(view: View, color: ThemedColor, strokeWidth: number): Paint {
+  return fillOf(view, color).set({ style: 'stroke', strokeWidth, strokeCap: 'round', strokeJoin: 'round' });
+}
+
+export function isRtl(view: View): boolean {
+  return view.resolvedLayoutDirection === 'rtl';
+}
