@@ -1,22 +1,31 @@
 // Converts between the color types whose channels are bytes, without going through floats.
 import type { Connector } from '../space/connector.ts';
 import { GRAY_WEIGHTS } from '../space/rgb-definition.ts';
-import { ByteTables, RUN } from './byte-tables.ts';
+import { ByteTables, RUN_MEMORY } from './byte-tables.ts';
 import { ColorInfo } from './color-info.ts';
 import { IS_LITTLE_ENDIAN, slotOf } from './color-types.ts';
 import type { AlphaSteps } from './float-runs.ts';
 import { forEachRun, type PixelBuffer } from './pixel-buffer.ts';
 
-const RUN_BYTES = new Uint8Array(RUN.buffer);
+const RUN = new Int32Array(RUN_MEMORY);
+const RUN_BYTES = new Uint8Array(RUN_MEMORY);
 const OPAQUE_BLACK = 0xff000000 | 0;
 
 function hasPlainBytes({ layout, info }: PixelBuffer): boolean {
   return layout.bits.every((bits) => bits === 8) && info.colorType !== ColorInfo.CT_RGBA_8888_SRGB;
 }
 
+function swapRedAndBlue(count: number): void {
+  for (let i = 0; i < count; i++) RUN[i] = (RUN[i] & 0xff00ff00) | ((RUN[i] >> 16) & 255) | ((RUN[i] & 255) << 16);
+}
+
 function load({ bytes, layout: { channels } }: PixelBuffer, start: number, count: number): void {
   const end = count * 4;
-  if (channels === 'RGBA') return RUN_BYTES.set(bytes.subarray(start, start + end));
+  if (channels === 'RGBA' || channels === 'BGRA') {
+    RUN_BYTES.set(bytes.subarray(start, start + end));
+    if (channels === 'BGRA') swapRedAndBlue(count);
+    return;
+  }
   const step = channels.length;
   RUN.fill(OPAQUE_BLACK, 0, count);
   for (let channel = 0; channel < step; channel++) {
@@ -28,9 +37,11 @@ function load({ bytes, layout: { channels } }: PixelBuffer, start: number, count
 
 function store({ bytes, layout: { channels } }: PixelBuffer, start: number, count: number): void {
   const end = count * 4;
-  if (channels === 'RGBA') return bytes.set(RUN_BYTES.subarray(0, end), start);
   const step = channels.length;
-  if (channels[3] === 'X') for (let i = 0; i < count; i++) RUN[i] |= OPAQUE_BLACK;
+  if (channels === 'BGRA') swapRedAndBlue(count);
+  if (channels === 'RGBX') for (let i = 0; i < count; i++) RUN[i] |= OPAQUE_BLACK;
+  if (channels === 'RGBA' || channels === 'BGRA' || channels === 'RGBX')
+    return bytes.set(RUN_BYTES.subarray(0, end), start);
   if (channels[0] === 'Y') {
     const [red, green, blue] = GRAY_WEIGHTS;
     for (let i = 0; i < end; i += 4) {

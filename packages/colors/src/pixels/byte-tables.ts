@@ -5,8 +5,12 @@ import type { TransferCurve } from '../space/transfer.ts';
 import { clamp } from '../support/math.ts';
 import { RUN_LENGTH } from './pixel-buffer.ts';
 
-/** The pixels being worked on. As a constant of the module, it is read without checks by optimized code. */
-export const RUN: Int32Array = /* @__PURE__ */ new Int32Array(RUN_LENGTH);
+/**
+ * The pixels being worked on. Each module makes its own view of them: V8 drops the checks on a typed array that is a
+ * constant of the module, but not on an exported or imported one.
+ */
+export const RUN_MEMORY: ArrayBuffer = new ArrayBuffer(RUN_LENGTH * 4);
+const RUN = new Int32Array(RUN_MEMORY);
 
 const linear = new Float32Array(3);
 const linearBits = new Int32Array(linear.buffer);
@@ -64,7 +68,7 @@ const tablesOfConnectors = new WeakMap<Connector, ByteTables | null>();
 /** The tables of one connector. Results are within one step of the exact ones, and nearly all are equal to them. */
 export class ByteTables {
   readonly #source: Rgb;
-  readonly #matrix: readonly number[];
+  readonly #matrix: Float64Array;
   readonly #encode: readonly Uint8Array[];
   /** Linear light by 255 - alpha, channel and premultiplied byte. It has only the opaque row until others are needed. */
   #decode = new Float32Array(DECODE_ROW);
@@ -75,7 +79,7 @@ export class ByteTables {
 
   private constructor(source: Rgb, matrix: readonly number[], encode: readonly Uint8Array[]) {
     this.#source = source;
-    this.#matrix = Array.from(matrix);
+    this.#matrix = Float64Array.from(matrix);
     this.#encode = encode;
     this.#suitsPairs = [1, 2, 6, 7].every((at) => Math.abs(matrix[at]) < 1e-12);
     this.#fillRow(0);
@@ -155,8 +159,13 @@ export class ByteTables {
   /** `rowMask` is 255 to divide by alpha, and 0 not to. */
   #throughMatrix(count: number, rowMask: number): void {
     const decode = this.#decode;
-    const [encodeRed, encodeGreen, encodeBlue] = this.#encode;
-    const [m0, m1, m2, m3, m4, m5, m6, m7, m8] = this.#matrix;
+    const encodeRed = this.#encode[0];
+    const encodeGreen = this.#encode[1];
+    const encodeBlue = this.#encode[2];
+    const m = this.#matrix;
+    // Destructuring would hide from the optimizer that these are plain floats.
+    // prettier-ignore
+    const m0 = m[0], m1 = m[1], m2 = m[2], m3 = m[3], m4 = m[4], m5 = m[5], m6 = m[6], m7 = m[7], m8 = m[8];
     for (let i = 0; i < count; i++) {
       const pixel = RUN[i];
       const row = ((~pixel >> 24) & rowMask & 255) * DECODE_ROW;

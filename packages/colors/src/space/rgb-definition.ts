@@ -98,10 +98,13 @@ function edgeArea(primaries: readonly number[], at: number, x: number, y: number
   return (x1 - x0) * (y - y0) - (y1 - y0) * (x - x0);
 }
 
-/** Whether a triangle holds all of sRGB and has more than 90% of the area of NTSC. */
+/**
+ * Whether a triangle holds all of sRGB and has more than 90% of the area of NTSC. A primary shared with sRGB may be off
+ * by rounding, as in the profiles of Adobe RGB.
+ */
 export function isWideTriangle(primaries: readonly number[]): boolean {
   const [area, ntscArea] = [primaries, NTSC_PRIMARIES].map((p) => edgeArea(p, 0, p[4], p[5]));
   const holds = (x: number, y: number): boolean =>
-    [0, 2, 4].every((at) => edgeArea(primaries, at, x, y) / area > -1e-9);
+    [0, 2, 4].every((at) => edgeArea(primaries, at, x, y) / area > -1e-3);
   return Math.abs(area) > 0.9 * ntscArea && [0, 2, 4].every((at) => holds(SRGB_PRIMARIES[at], SRGB_PRIMARIES[at + 1]));
 }

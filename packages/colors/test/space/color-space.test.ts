@@ -17,6 +17,11 @@ describe('named spaces', () => {
     expect(ColorSpace.get('PRO_PHOTO_RGB').isWideGamut).toBe(true);
   });
 
+  test('Adobe RGB is still wide with its primaries rounded as in a profile', () => {
+    const primaries = [0.6399, 0.3301, 0.21, 0.71, 0.1501, 0.0601];
+    expect(new Rgb({ ...geometry, primaries, transfer: 2.2 }).isWideGamut).toBe(true);
+  });
+
   test('adapting to the same white, or a space that is not RGB, changes nothing', () => {
     expect(ColorSpace.adapt(srgb, ColorSpace.ILLUMINANT_D65)).toBe(srgb);
     expect(ColorSpace.adapt(ColorSpace.get('CIE_LAB'), ColorSpace.ILLUMINANT_A)).toBe(ColorSpace.get('CIE_LAB'));
