@@ -128,6 +128,10 @@ importers:
       '@chromaview/widgets':
         specifier: workspace:*
         version: link:../packages/widgets
+    devDependencies:
+      yoga-layout:
+        specifier: ^3.2.1
+        version: 3.2.1
 
   conformance:
     dependencies:
@@ -1799,6 +1803,9 @@ packages:
   xmlchars@2.2.0:
     resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
 
+  yoga-layout@3.2.1:
+    resolution: {integrity: sha512-0LPOt3AxKqMdFBZA3HBAt/t/8vIKq7VaQYbuA8WxCgung+p9TVyKRYdpvCb80HcdTN2NkbIKbhNwKUfm3tQywQ==}
+
 snapshots:
 
   '@babel/code-frame@7.29.20':
@@ -3419,3 +3426,5 @@ snapshots:
   ws@8.23.4: {}
 
   xmlchars@2.2.0: {}
+
+  yoga-layout@3.2.1: {}
