@@ -12,9 +12,11 @@ test('a contrast fix keeps the hue, and passes after rounding to hex', () => {
   const property = fc.property(fc.oneof(hex, wide), hex, fc.constantFrom(3, 4.5, 7), (color, background, ratio) => {
     const fixed = fixContrast(color, background, ratio);
     const best = Math.max(...['black', 'white'].map((end) => wcagContrast(end, background.toHex())));
-    if (!fixed) return expect(best).toBeLessThan(ratio + 0.002);
+    if (!fixed) expect(best).toBeLessThan(ratio + 0.002);
+    if (!fixed) return;
     expect(wcagContrast(fixed.toHex(), background.toHex())).toBeGreaterThanOrEqual(ratio);
     const [before, after] = [oklch(color.toCss())!, oklch(fixed.toCss())!];
+    expect(fixed.contrast(background)).toBeGreaterThanOrEqual(ratio);
     // One step of hex is a wide angle close to gray and to black.
     if (after.c > 0.04 && after.l > 0.2)
       expect(hueDistance(before.h, after.h)).toBeLessThan(color.notation === 'hex' ? 3 : 1e-3);

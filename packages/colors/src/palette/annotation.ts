@@ -9,7 +9,7 @@ export interface Annotation {
 /** A JSON string that is safe inside any of those formats' comments, and inside an HTML `style` or `script` element. */
 export function inertString(value: string | null): string {
   return JSON.stringify(value).replace(
-    /[*<>\u007f-\u009f\u2028\u2029\ufffe\uffff]|-(?=-)/g,
+    /[*<>\u007f-\u00a0\u2028\u2029\ufffe\uffff]|-(?=-)/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

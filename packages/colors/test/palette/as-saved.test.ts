@@ -16,6 +16,7 @@ const WAYS_TO_SAVE = {
   'trailing spaces': (text) => text.replaceAll('\n', ' \t\n'),
   tabs: (text) => text.replace(/^ +|(?<=\d) +(?=\d)/gm, '\t'),
   'a Markdown fence': (text) => `\`\`\`json\n${text}\`\`\`\n`,
+  'no-break spaces': (text) => text.replace(/^ +/gm, '\u00a0\u00a0'),
   'no last line end': (text) => text.trimEnd(),
   'other letter case': (text) =>
     text.replace(

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { aseFile } from './support.ts';
 
 const FORMATS = ['chromaview', 'css', 'tailwind', 'tokens', 'android', 'gpl', 'ase', 'hex'] as const;
-const AWKWARD = ['"q" \'r\'', 'a */ b', '</style></color>', 'R&D', 'one\ntwo\r', 'a -->', '{a.b}', '$value', '$root', '__proto__', '50', ' x ', '--x', 'a.b', 'a', 'class', '赤', '\\', '\u2028', '\ud800', '\0']; // prettier-ignore
+const AWKWARD = ['"q" \'r\'', 'a */ b', '</style></color>', 'R&D', 'one\ntwo\r', 'a -->', '{a.b}', '$value', '$root', '__proto__', '50', ' x ', '--x', 'a.b', 'a', 'class', '赤', 'a\u00a0b', '\\', '\u2028', '\ud800', '\0']; // prettier-ignore
 
 const PROFILE = new Rgb({
   name: 'Measured display',

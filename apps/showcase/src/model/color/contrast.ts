@@ -7,8 +7,17 @@ const LIGHTNESS_STEPS = 1000;
 
 /** The WCAG 2 ratio of a color as it is seen on an opaque background, alpha included. */
 export function contrastOn(color: Color, background: Color): number {
-  if (color.alpha === 1) return color.contrast(background);
-  return background.withAlpha(1).mix(color.withAlpha(1), color.alpha, { space: 'srgb' }).contrast(background);
+  const seen =
+    color.alpha === 1 ? color : background.withAlpha(1).mix(color.withAlpha(1), color.alpha, { space: 'srgb' });
+  const [a, b] = [seen, background].map((each) => roundedLuminance(each) + 0.05);
+  // Checkers use either set of weights, and a color right at the limit must pass in all of them.
+  return Math.min(seen.contrast(background), Math.max(a / b, b / a));
+}
+
+/** Luminance by the four-digit weights that WCAG prints. `Color.luminance` uses the exact ones. */
+function roundedLuminance(color: Color): number {
+  const [r, g, b] = color.to(ColorSpace.get('LINEAR_SRGB')).components;
+  return Math.max(0, 0.2126 * r + 0.7152 * g + 0.0722 * b);
 }
 
 function roundToHex(color: Color): Color {

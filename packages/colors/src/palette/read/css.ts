@@ -20,7 +20,8 @@ const CSS_WIDE_KEYWORD = /^(?:initial|inherit|unset|revert(?:-layer)?)$/i;
 /** Reads the custom properties whose value is a color. Every declaration is a swatch, also when it repeats a name. */
 export function readCss(text: string): Palette {
   const palette = new PaletteBuilder();
-  const { declarations, usesTailwindTheme } = new DeclarationScanner(text, palette);
+  // Code copied from a web page has no-break spaces, which CSS would take as part of a name.
+  const { declarations, usesTailwindTheme } = new DeclarationScanner(text.replaceAll('\u00a0', ' '), palette);
   const firstByName = new Map<string, Declaration>();
   for (const declaration of declarations) {
     if (!firstByName.has(declaration.name)) firstByName.set(declaration.name, declaration);

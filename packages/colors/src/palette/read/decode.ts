@@ -27,10 +27,10 @@ export function decodeText(bytes: Uint8Array, encoding: string | undefined, warn
     }
     const lossy = decode(bytes, known ?? 'utf-8', false);
     const line = normalizeText(lossy.slice(0, lossy.indexOf('\ufffd'))).replace(/[^\n]+/g, '').length + 1;
-    if (known !== undefined) {
+    if (known !== undefined && known !== 'utf-8') {
       throw new PaletteError('encoding', `The text is not valid ${known.toUpperCase()}. Save it again as UTF-8.`, line);
     }
-    if (isMostlyUtf8(lossy)) {
+    if (known === 'utf-8' || isMostlyUtf8(lossy)) {
       warnings.push(atLine(line, 'A byte here is not UTF-8, as the rest is, so it was read as "\ufffd".'));
       return lossy;
     }
