@@ -1,1 +1,3 @@
-export type {};
+export { ScrollContainer, type DragToScroll, type ScrollContainerProps } from './scroll-container.ts';
+export { ScrollView, type ScrollOrientation, type ScrollViewProps } from './scroll-view.ts';
+export type { ScrollbarMode } from './scrollbars.ts';

@@ -1,0 +1,138 @@
+import { MotionEvent, ValueAnimator, type Cancel, type Canvas, type Point } from '@chromaview/core';
+import { drawNode } from '@chromaview/core/internal';
+import type { ScrollState } from './scroll-state.ts';
+import { Scrollbar } from './scrollbar.ts';
+
+/** `'fading'` bars show while the content moves or the mouse is on them. */
+export type ScrollbarMode = 'visible' | 'fading' | 'none';
+
+const LINGER_MS = 800;
+const FADE_MS = 250;
+
+/** A scroller's two bars: their hover, their dragging and their fading. */
+export class Scrollbars {
+  mode: ScrollbarMode = 'visible';
+  readonly #state: ScrollState;
+  readonly #across: Scrollbar;
+  readonly #down: Scrollbar;
+  #hovered: Scrollbar | null = null;
+  #held: { readonly bar: Scrollbar; readonly grip: number; readonly pointerId: number; last: number } | null = null;
+  #presence = 0;
+  #wokenAt = 0;
+  #cancelLinger: Cancel | null = null;
+  #fader: ValueAnimator | null = null;
+
+  constructor(state: ScrollState) {
+    this.#state = state;
+    this.#across = new Scrollbar(state.view, state.x, false);
+    this.#down = new Scrollbar(state.view, state.y, true);
+  }
+
+  get isHeld(): boolean {
+    return this.#held !== null;
+  }
+
+  draw(canvas: Canvas): void {
+    if (this.mode === 'none') return;
+    this.update();
+    drawNode(canvas, this.#across.node);
+    drawNode(canvas, this.#down.node);
+  }
+
+  update(): void {
+    if (this.mode === 'none') return;
+    this.#updateBar(this.#across, this.#down);
+    this.#updateBar(this.#down, this.#across);
+  }
+
+  /** Shows fading bars for a moment. */
+  wake(): void {
+    const { view } = this.#state;
+    if (this.mode !== 'fading' || !view.root) return;
+    this.#fader?.cancel();
+    this.#presence = 1;
+    this.#wokenAt = view.clock.now();
+    this.#cancelLinger ??= view.clock.setTimer(() => this.#linger(), LINGER_MS);
+  }
+
+  /** Lets go of everything, for a view that leaves its root. */
+  reset(): void {
+    this.#cancelLinger?.();
+    this.#fader?.cancel();
+    this.#cancelLinger = this.#held = this.#hovered = null;
+    this.#presence = 0;
+  }
+
+  isHit(point: Point, isMouse: boolean): boolean {
+    return this.#barAt(point, isMouse) !== null;
+  }
+
+  /** Returns whether the pointer is on a bar. */
+  hover(event: MotionEvent): boolean {
+    const bar = event.action === MotionEvent.ACTION_HOVER_EXIT ? null : this.#barAt(event, true);
+    if (bar !== this.#hovered) {
+      this.#hovered = bar;
+      this.#restyle();
+    }
+    return bar !== null;
+  }
+
+  /** Takes hold of the bar under a down, if there is one. */
+  grab(event: MotionEvent): boolean {
+    const bar = this.#barAt(event, event.getToolType(0) === MotionEvent.TOOL_TYPE_MOUSE);
+    if (!bar) return false;
+    const grip = bar.gripAt(event);
+    // A pixel of the track can stand for thousands of rows, so a press on the thumb must not move it.
+    const isOnThumb = grip === bar.along(event) - bar.along({ x: bar.node.left, y: bar.node.top });
+    this.#held = { bar, grip, pointerId: event.getPointerId(0), last: isOnThumb ? bar.along(event) : NaN };
+    this.#restyle();
+    return true;
+  }
+
+  /** Moves the bar that is held. */
+  track(event: MotionEvent): void {
+    const held = this.#held;
+    const index = held ? event.findPointerIndex(held.pointerId) : -1;
+    if (!held || index < 0 || event.action === MotionEvent.ACTION_CANCEL) return;
+    const along = held.bar.along({ x: event.getX(index), y: event.getY(index) });
+    if (along === held.last) return;
+    held.last = along;
+    held.bar.range.position = held.bar.positionFor(along - held.grip);
+    this.#state.commit();
+  }
+
+  release(): void {
+    if (!this.#held) return;
+    this.#held = null;
+    this.#restyle();
+  }
+
+  #barAt(point: Point, isMouse: boolean): Scrollbar | null {
+    if (this.mode === 'none' || !this.#state.view.enabled) return null;
+    if (this.#down.isHit(point, isMouse)) return this.#down;
+    return this.#across.isHit(point, isMouse) ? this.#across : null;
+  }
+
+  #updateBar(bar: Scrollbar, other: Scrollbar): void {
+    bar.look = bar === this.#held?.bar ? 'dragged' : bar === this.#hovered ? 'hovered' : 'rest';
+    bar.update(other.range.max > 0);
+    bar.fade(this.mode === 'fading' ? this.#presence : 1);
+  }
+
+  #restyle(): void {
+    this.wake();
+    this.#state.view.invalidate();
+  }
+
+  #linger(): void {
+    const { clock } = this.#state.view;
+    const wait = this.#wokenAt + LINGER_MS - clock.now();
+    this.#cancelLinger = wait > 0 ? clock.setTimer(() => this.#linger(), wait) : null;
+    if (wait > 0 || this.#held || this.#hovered) return;
+    const onUpdate = (presence: number): void => {
+      this.#presence = presence;
+      this.#state.view.invalidate();
+    };
+    (this.#fader ??= new ValueAnimator({ from: 1, to: 0, duration: FADE_MS, clock, onUpdate })).start();
+  }
+}
