@@ -1,7 +1,7 @@
 import { describeValue } from '../support/checks.ts';
 import { CanvasRoot, type MountOptions } from './canvas-root.ts';
 
-const CONTAINER_STYLE =
+export const CONTAINER_STYLE =
   'position:absolute;inset:0;overflow:clip;outline:none;cursor:default;touch-action:none;' +
   'user-select:none;-webkit-user-select:none;-webkit-tap-highlight-color:transparent';
 

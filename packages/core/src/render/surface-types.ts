@@ -1,8 +1,16 @@
 import type { ColorInfo, ColorVisionDeficiency, GamutMapping, Rgb } from '@chromaview/colors';
-import type { Renderer } from 'pixi.js';
+import type { Container, Renderer } from 'pixi.js';
 import type { RenderNode } from '../graphics/render-node.ts';
 
 export type { GamutMapping };
+
+export type PixiContainer = Container;
+
+/** A PixiJS `Application`, or any renderer with the container that it shows. */
+export interface PixiApplication {
+  readonly renderer: Renderer;
+  readonly stage: Container;
+}
 
 /** Ways to inspect a target. Each one turns the offscreen surface on. */
 export interface ProofOptions {

@@ -15,7 +15,7 @@ export interface WindowOptions {
    * anchor. Without it, the window's `layoutParams` place it, by default in the middle.
    */
   readonly place?: (view: View, width: number, height: number) => void;
-  /** A pointer has gone down outside this window and those above it. */
+  /** A pointer has gone down outside this window and those above it. Consume it to keep it from what is beneath. */
   readonly onPressOutside?: (event: MotionEvent) => void;
 }
 
@@ -28,6 +28,8 @@ export class WindowGroup extends ViewGroup {
   #content: View | null = null;
   #actionMode: ActionMode | null = null;
   readonly #windows = new Map<View, WindowRecord>();
+  /** The children that have held focus. One that never did, such as a toast, has none to give back. */
+  readonly #onceFocused = new WeakSet<View>();
 
   /** Fills the root, beneath every window. */
   get contentView(): View | null {
@@ -56,12 +58,18 @@ export class WindowGroup extends ViewGroup {
     return this.#actionMode;
   }
 
-  /** Shows a view over all others. When it is removed, focus goes back to where it is now. */
+  /** @internal Whether a press anywhere matters, because a window is modal or waits for one outside itself. */
+  get _watchesAllPresses(): boolean {
+    return [...this.#windows.values()].some(({ modal, onPressOutside }) => modal || onPressOutside);
+  }
+
+  /** Shows a view over all others. If it takes focus, that goes back on its removal to where it is now. */
   addWindow(view: View, options: WindowOptions = {}): void {
     const formerFocus = this.findFocus();
     this.addView(view);
     this.#windows.set(view, { ...options, formerFocus });
     if (!options.modal) return;
+    this.#onceFocused.add(view);
     if (!view.hasFocus && !view.restoreDefaultFocus()) dropFocus(this);
     this.root?.cancelGesture();
   }
@@ -69,6 +77,11 @@ export class WindowGroup extends ViewGroup {
   /** Does nothing for a view that is not showing. */
   removeWindow(view: View): void {
     if (this.indexOfChild(view) >= 0) this.removeView(view);
+  }
+
+  override requestChildFocus(child: View, focused: View): void {
+    this.#onceFocused.add(child);
+    super.requestChildFocus(child, focused);
   }
 
   protected override onViewRemoved(child: View): void {
@@ -79,6 +92,7 @@ export class WindowGroup extends ViewGroup {
     for (const [view, record] of this.#windows) {
       if (child.contains(record.formerFocus)) this.#windows.set(view, { ...record, formerFocus: formerFocus ?? null });
     }
+    if (!this.#onceFocused.delete(child)) return;
     const { root } = this;
     if (root && formerFocus?.root === root && !this.hasFocus && root.hasWindowFocus) formerFocus.requestFocus();
   }
@@ -136,7 +150,9 @@ export class WindowGroup extends ViewGroup {
     if (event.action === MotionEvent.ACTION_DOWN) {
       for (const view of this._reachableChildren.toReversed()) {
         if (isChildHit(this, view, event.x, event.y)) break;
-        this._guard(() => this.#windows.get(view)?.onPressOutside?.(event.copy()));
+        const press = event.copy();
+        this._guard(() => this.#windows.get(view)?.onPressOutside?.(press));
+        if (press.isConsumed) return true;
       }
       // The press that closes a modal window must not also land on what was beneath.
       if (this.modalWindow !== modalWindow) return true;

@@ -1,5 +1,6 @@
-import { ColorSpace } from '@chromaview/colors';
-import { onTestFinished } from 'vitest';
+import { ColorInfo, ColorSpace } from '@chromaview/colors';
+import { Font, Image, Matrix, Paint, type PaintProps } from '@chromaview/core';
+import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { drawNode, type Canvas } from '../../src/graphics/canvas.ts';
 import { RenderNode } from '../../src/graphics/render-node.ts';
 import { createSurface, type Surface, type SurfaceSettings } from '../../src/render/surface.ts';
@@ -84,8 +85,16 @@ export class Stage {
 
   /** What is on the canvas itself, in the space that it is tagged with. Good only in the task that rendered. */
   readCanvas() {
-    const colorSpace = this.surface.displayInfo.canvasSpace.isSrgb ? 'srgb' : 'display-p3';
-    return paint2d(this.width, this.height, (context) => context.drawImage(this.canvas, 0, 0), colorSpace);
+    const gl = this.canvas.getContext('webgl2')!;
+    const bound = gl.getParameter(gl.READ_FRAMEBUFFER_BINDING);
+    const bytes = new Uint8Array(this.width * this.height * 4);
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
+    for (let y = 0; y < this.height; y++) {
+      gl.readPixels(0, this.height - 1 - y, this.width, 1, gl.RGBA, gl.UNSIGNED_BYTE, bytes, y * this.width * 4);
+    }
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, bound);
+    const data = Float32Array.from(bytes, (byte, at) => byte / (at % 4 === 3 ? 255 : bytes[at | 3] || 1));
+    return new Picture(data, this.width);
   }
 }
 
@@ -103,13 +112,8 @@ export async function ownStage(width: number, height: number) {
 }
 
 /** What the browser's Canvas 2D draws. */
-export function paint2d(
-  width: number,
-  height: number,
-  draw: (context: OffscreenCanvasRenderingContext2D) => void,
-  colorSpace: PredefinedColorSpace = 'srgb',
-) {
-  const context = new OffscreenCanvas(width, height).getContext('2d', { colorSpace, willReadFrequently: true })!;
+export function paint2d(width: number, height: number, draw: (context: OffscreenCanvasRenderingContext2D) => void) {
+  const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
   draw(context);
   return new Picture(
     Float32Array.from(context.getImageData(0, 0, width, height).data, (byte) => byte / 255),
@@ -121,3 +125,43 @@ export function paint2d(
 export function distance(actual: Rgba, expected: Rgba) {
   return Math.max(...expected.map((value, channel) => Math.abs(value - actual[channel])));
 }
+
+/** What the browser shows for a box with this CSS. */
+export async function paintCss(width: number, height: number, style: string) {
+  const box = `<div xmlns="http://www.w3.org/1999/xhtml" style="width:${width}px;height:${height}px;${style}"/>`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"><foreignObject width="100%" height="100%">${box}</foreignObject></svg>`;
+  const image = Object.assign(document.createElement('img'), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+  await image.decode();
+  return paint2d(width, height, (context) => context.drawImage(image, 0, 0));
+}
+
+/** One stage for all the tests of a file, so that each program is compiled once. */
+export function sharedStage() {
+  let stage: Stage;
+  beforeAll(async () => void (stage = await createStage()));
+  afterAll(() => stage.surface.destroy());
+  return (...args: Parameters<Stage['reset']>) => stage.reset(...args);
+}
+
+export const paint = (color: string, more: PaintProps = {}) => new Paint({ color, ...more });
+
+export function matrixOf(...values: number[]) {
+  const matrix = new Matrix();
+  matrix.setValues(values);
+  return matrix;
+}
+
+/** An image from unpremultiplied RGBA floats. */
+export function imageOf(
+  width: number,
+  height: number,
+  rgba: readonly number[],
+  space: ColorSpace = SRGB,
+  deep = false,
+) {
+  const data = deep ? Float32Array.from(rgba) : Uint8Array.from(rgba, (value) => Math.round(value * 255));
+  const info = new ColorInfo(deep ? ColorInfo.CT_RGBA_F32 : ColorInfo.CT_RGBA_8888, ColorInfo.AT_UNPREMUL, space);
+  return Image.fromPixels({ info, data }, width, height);
+}
+
+export const FONT = new Font({ family: 'Open Sans', size: 16 });

@@ -1,9 +1,9 @@
 import { ColorSpace, type Rgb } from '@chromaview/colors';
-import { Matrix, type Container, type TextureSource, type WebGLRenderer } from 'pixi.js';
+import { Matrix, TextureSource, type Container, type WebGLRenderer } from 'pixi.js';
 import type { Edges, EmbedOp } from '../../graphics/display-list.ts';
 import { Box } from '../scene/box.ts';
 import { Frame } from '../scene/frame.ts';
-import { createTexture, TRANSPARENT } from './textures.ts';
+import { TRANSPARENT } from './textures.ts';
 
 interface Entry {
   readonly container: Container;
@@ -93,8 +93,7 @@ export class ContainerTextures {
   #take(width: number, height: number): TextureSource {
     const at = this.#spare.findIndex((spare) => spare.width === width && spare.height === height);
     if (at >= 0) return this.#spare.splice(at, 1)[0];
-    const texture = createTexture(width, height, 'rgba8unorm');
-    texture.antialias = true;
-    return texture;
+    // PixiJS can multisample only in its default format: it gives 'rgba8unorm' a GL format that renderbuffers refuse.
+    return new TextureSource({ width, height, resolution: 1, antialias: true, autoGarbageCollect: false });
   }
 }

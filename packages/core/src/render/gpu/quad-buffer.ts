@@ -4,11 +4,17 @@ import type { Program } from './programs.ts';
 /** As many as 16-bit indices reach. WebGL 2 takes the last index, 65535, to mean the end of a strip. */
 export const MOST_QUADS = 16_383;
 
+/** An application's garbage collector would unload what an idle overlay has not drawn for a while. */
+function kept<T extends Buffer | Geometry>(resource: T): T {
+  resource.autoGarbageCollect = false;
+  return resource;
+}
+
 export function createQuadIndices(): Buffer {
   const corners = [0, 1, 2, 0, 2, 3];
   const data = new Uint16Array(MOST_QUADS * 6);
   for (let at = 0; at < data.length; at++) data[at] = Math.floor(at / 6) * 4 + corners[at % 6];
-  return new Buffer({ data, usage: BufferUsage.INDEX | BufferUsage.STATIC });
+  return kept(new Buffer({ data, usage: BufferUsage.INDEX | BufferUsage.STATIC }));
 }
 
 /** The vertices of one mesh, four to a quad. Only the range that was written since the last frame is uploaded. */
@@ -49,8 +55,10 @@ export class QuadBuffer {
     this.#dirtyFrom = MOST_QUADS;
     this.#dirtyTo = 0;
     if (!this.#geometry) {
-      const buffer = (this.#buffer = new Buffer({ data: this.data, usage: BufferUsage.VERTEX | BufferUsage.COPY_DST }));
-      this.#geometry = new Geometry({ indexBuffer });
+      const buffer = (this.#buffer = kept(
+        new Buffer({ data: this.data, usage: BufferUsage.VERTEX | BufferUsage.COPY_DST }),
+      ));
+      this.#geometry = kept(new Geometry({ indexBuffer }));
       let offset = 0;
       for (const [name, size] of this.#program.layout) {
         const format = (size === 1 ? 'float32' : `float32x${size}`) as VertexFormat;
