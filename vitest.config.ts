@@ -14,6 +14,8 @@ export default defineConfig({
     projects: [
       { test: { name: 'node', include: ['**/*.test.ts'], exclude: [...NEVER, IN_PAGE, END_TO_END], ...timeouts } },
       {
+        // A dependency that Vite discovers in the middle of a run reloads the page, so it has to find them all first.
+        optimizeDeps: { entries: [IN_PAGE, 'packages/*/src/**/*.ts', 'apps/showcase/src/**/*.ts', '!.scratch/**'] },
         test: {
           name: 'browser',
           include: [IN_PAGE],

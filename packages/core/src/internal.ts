@@ -7,3 +7,6 @@ export { normalizeStatefulColor, resolveStatefulColor } from './drawable/color-s
 export { normalizeColor } from './theme/themed-color.ts';
 export { alignBetween, checkGravity, resolveGravity, type Alignment } from './view/gravity.ts';
 export { atMost, childMeasureSpec, exactly, resolveSize } from './view/measure-spec.ts';
+export { SHORTCUT_MODIFIER } from './input/input-event.ts';
+export { parseShortcut } from './input/shortcut.ts';
+export type { TextInput, TextInputClient, TextInputState } from './view/text-input.ts';

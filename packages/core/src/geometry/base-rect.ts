@@ -93,9 +93,9 @@ export abstract class BaseRect implements RectLike {
     return !(this.left < this.right && this.top < this.bottom);
   }
 
-  /** True when neither the width nor the height is negative. */
+  /** As the reference documents it: true unless both the width and the height are negative. */
   get isSorted(): boolean {
-    return this.left <= this.right && this.top <= this.bottom;
+    return this.left <= this.right || this.top <= this.bottom;
   }
 
   /** Takes new edges, without sorting them. */

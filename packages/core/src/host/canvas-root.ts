@@ -36,6 +36,8 @@ export class CanvasRoot extends ViewRoot {
     this.#surface = surface;
     this.#lifetime = lifetime;
     const { signal } = lifetime;
+    // This also stops the frames of a root whose options turn out to be bad.
+    signal.addEventListener('abort', () => super.destroy(), { once: true });
     const { display = 'auto', gamutMapping = 'clip', proof = null } = options;
     this.#configure({ display, gamutMapping, proof });
 

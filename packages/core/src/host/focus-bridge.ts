@@ -4,6 +4,8 @@ import type { View } from '../view/view.ts';
 import { listen, modifiersOf } from './listen.ts';
 import type { Mirror } from './mirror.ts';
 
+const IME_KEY_CODE = 229;
+
 /** Keeps the page's focus and a root's on the same view, and sends the root the keys and clicks of its mirror. */
 export class FocusBridge {
   readonly #container: HTMLElement;
@@ -33,6 +35,7 @@ export class FocusBridge {
     listen(container, 'keyup', signal, (event) => this.#onKey(event, 'up'));
     listen(container, 'focusin', signal, (event) => this.#onFocusIn(event));
     listen(container, 'focusout', signal, (event) => this.#onFocusOut(event));
+    listen(container, 'pointerup', signal, (event) => (this.#lastRelease = event));
     listen(container, 'click', signal, (event) => this.#onClick(event));
     // The views decide what a press focuses, not the element that happens to be under it.
     listen(container, 'mousedown', signal, (event) => event.preventDefault());
@@ -59,7 +62,6 @@ export class FocusBridge {
   }
 
   afterPress(event: PointerEvent): void {
-    if (event.type !== 'pointerdown') this.#lastRelease = event;
     if (event.type === 'pointerdown' && !this.#isFocusInside) this.take();
     else if (this.#wantsFocus) this.#follow();
   }
@@ -94,10 +96,13 @@ export class FocusBridge {
   #onKey(event: KeyboardEvent, action: 'down' | 'up'): void {
     // Chromium's autofill sends key events that have no key.
     if (event.isComposing || event.defaultPrevented || !event.key) return;
+    // Safari sends the Enter that ends a composition after that end, and marks it only by this code.
+    if (Reflect.get(event, 'keyCode') === IME_KEY_CODE) return;
     const { key, code, repeat: isRepeat, timeStamp: eventTime } = event;
     const init = { action, key, code, isRepeat, eventTime, modifiers: modifiersOf(event) };
-    if (this.#root.dispatchKeyEvent(new KeyEvent(init))) {
-      event.preventDefault();
+    const keyEvent = new KeyEvent(init);
+    if (this.#root.dispatchKeyEvent(keyEvent)) {
+      if (!keyEvent.isDefaultAllowed) event.preventDefault();
       if (this.#wantsFocus) this.#follow();
     } else if (action === 'down' && key === 'Tab' && !event.ctrlKey && !event.altKey && !event.metaKey) {
       this.#root._dropFocus();
@@ -131,6 +136,7 @@ export class FocusBridge {
     const followsRelease = event.isTrusted ? event.detail > 0 : release?.isTrusted === false;
     if (release && followsRelease && (event.isTrusted || release.target === event.target)) return;
     let view = this.#mirror.viewOf(event.target);
+    if (view?._collectedSemantics?.textInput && view.requestFocus() && !view.clickable) return this.take();
     while (view && !view.clickable) view = view.parent;
     view?._guard(() => view.performClick());
   }

@@ -43,9 +43,10 @@ test('a rectangle with a NaN edge is empty and touches nothing', () => {
   expect(new Rect(1, 1, 2, 2).join(rect).equals({ left: 1, top: 1, right: 2, bottom: 2 })).toBe(true);
 });
 
-test('one crossed axis is enough to need sorting', () => {
+test('sort uncrosses each axis, and isSorted asks for either to be in order, as the reference documents', () => {
+  expect(new Rect(5, 2, 1, 0).isSorted).toBe(false);
   const rect = new Rect(5, 0, 1, 2);
-  expect([rect.isSorted, rect.sort().isSorted, String(rect)]).toEqual([false, true, 'Rect(1, 0, 5, 2)']);
+  expect([rect.isSorted, rect.sort().isSorted, String(rect)]).toEqual([true, true, 'Rect(1, 0, 5, 2)']);
 });
 
 test('missing edges, and changes to the shared empty rectangle, are refused', () => {
