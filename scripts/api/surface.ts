@@ -1,0 +1,44 @@
+import ts from 'typescript';
+
+/** A name that an entry exports. */
+export interface Export {
+  name: string;
+  symbol: ts.Symbol;
+  /** It was exported with `export type`, so a class cannot be constructed or extended. */
+  isTypeOnly: boolean;
+}
+
+/** Follows imports and re-exports to the symbol that was declared. */
+export function resolveAlias(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
+  return checker.getMergedSymbol(symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+}
+
+function isTypeOnly(checker: ts.TypeChecker, symbol: ts.Symbol | undefined): boolean {
+  if (!symbol || !(symbol.flags & ts.SymbolFlags.Alias)) return false;
+  return (
+    (symbol.declarations ?? []).some(ts.isTypeOnlyImportOrExportDeclaration) ||
+    isTypeOnly(checker, checker.getImmediateAliasedSymbol(symbol))
+  );
+}
+
+/** The exports of a declaration file, sorted by name. */
+export function exportsOf(program: ts.Program, file: string): Export[] {
+  const checker = program.getTypeChecker();
+  const source = program.getSourceFile(file);
+  if (!source) throw new Error(`${file} is not in the program.`);
+  return checker
+    .getExportsOfModule(checker.getSymbolAtLocation(source)!)
+    .map((alias) => ({
+      name: alias.name,
+      symbol: resolveAlias(checker, alias),
+      isTypeOnly: isTypeOnly(checker, alias),
+    }))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** A member that users cannot reach. A private constructor is not one, since it tells them not to call `new`. */
+export function isHidden(node: ts.Node): boolean {
+  if (!ts.isClassElement(node) || ts.isConstructorDeclaration(node)) return false;
+  const isPrivate = (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0;
+  return isPrivate || (node.name !== undefined && ts.isPrivateIdentifier(node.name));
+}
