@@ -1,5 +1,4 @@
 import type { ColorInfo, Rgb } from '@chromaview/colors';
-import type { Renderer } from 'pixi.js';
 import { systemClock } from '../animation/clock.ts';
 import type { DisplayInfo, GamutMapping, PixelReadout, ProofOptions } from '../render/surface.ts';
 import type { Surface, SurfaceSettings } from '../render/surface.ts';
@@ -44,7 +43,9 @@ export class CanvasRoot extends ViewRoot {
     const mirror = new Mirror(page.document, this.windowGroup);
     element.append(mirror.element);
     this.#focus = new FocusBridge(element, this, mirror, signal);
-    const followMirror = (): void => void (mirror.pullScroll() && this.flush());
+    const followMirror = (): void => {
+      if (mirror.pullScroll()) this.flush();
+    };
     listen(element, 'scroll', signal, followMirror, { capture: true });
     const afterPress = (event: PointerEvent): void => this.#focus.afterPress(event);
     new PointerInput(element, this, { size: () => this.#size, beforeInput: followMirror, afterPress }, signal);
@@ -91,7 +92,7 @@ export class CanvasRoot extends ViewRoot {
     return this.#surface.displayInfo;
   }
 
-  get renderer(): Renderer {
+  get renderer(): Surface['renderer'] {
     return this.#surface.renderer;
   }
 

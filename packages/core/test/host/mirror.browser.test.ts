@@ -59,7 +59,7 @@ describe('the mirror', () => {
       () => userEvent.keyboard('{Enter}'),
       () => userEvent.keyboard(' '),
     ]) {
-      await act();
+      await Promise.resolve(act());
       counts.push(onClick.mock.calls.length);
     }
     expect(counts).toEqual([1, 2, 3, 4, 5, 6, 7]);
