@@ -8,7 +8,9 @@ import { TimedAnimator, type TimedAnimatorOptions } from './timed-animator.ts';
 type Animatable<Value> = Value extends number ? number : Value extends Color ? ColorLike : Value & readonly number[];
 
 /** Values for those properties of `Target` that hold a number, a color or an array of numbers. */
-export type AnimatedProperties<Target> = { [Name in keyof Target]?: Animatable<Target[Name]> };
+export type AnimatedProperties<Target> = {
+  [Name in keyof Target as Exclude<Name, 'toString'>]?: Animatable<Target[Name]>;
+};
 
 export interface PropertyAnimatorOptions<Target> extends TimedAnimatorOptions<Target> {
   to: AnimatedProperties<Target>;
