@@ -1,1 +1,12 @@
-export type {};
+export { ActionModeBar, type ActionModeBarProps } from './action-mode-bar.ts';
+export type { AnchoredOverlay, AnchoredOverlayProps } from './anchored-overlay.ts';
+export { Dialog, type DialogAction, type DialogProps } from './dialog.ts';
+export type { MenuEntry, MenuItem, MenuItems } from './menu-items.ts';
+export { addContextMenu, Menu, type MenuEvents, type MenuProps } from './menu.ts';
+export type { CloseReason, Overlay, OverlayEvents, OverlayProps } from './overlay.ts';
+export type { PopupAlign, PopupSide } from './placement.ts';
+export { Popup, type PopupProps } from './popup.ts';
+export type { SpinnerOption } from './spinner-option.ts';
+export { Spinner, type SpinnerEvents, type SpinnerProps } from './spinner.ts';
+export { Toast, type ToastAction, type ToastProps } from './toast.ts';
+export { setTooltip, type TooltipOptions } from './tooltip.ts';

@@ -1,0 +1,198 @@
+import { ColorDrawable, View, type KeyEvent, type MotionEvent, type Semantics, type ViewRoot } from '@chromaview/core';
+import { describeValue, exactly, requireInstance } from '@chromaview/core/internal';
+import { Button } from '../control/button.ts';
+import { checkText } from '../control/style.ts';
+import { LinearLayout } from '../layout/linear-layout.ts';
+import { TextView } from '../text/text-view.ts';
+import { ButtonRow } from './button-row.ts';
+import { Overlay, type OverlayProps } from './overlay.ts';
+import { measureWindow, moveWindow } from './placement.ts';
+import { createScroller } from './scroller.ts';
+
+/** A button at the foot of a dialog. */
+export interface DialogAction {
+  readonly label: string;
+  /** Called once the dialog has closed and focus has gone back. */
+  readonly run?: () => void;
+  /** Makes it a filled button, which Enter also presses from a field that has no use for that key. */
+  readonly primary?: boolean;
+  /** Gives it the error colors. Enter then presses it only while it has focus. */
+  readonly danger?: boolean;
+  /** Leaves the dialog open, for a `run` that checks the input and then calls `close()` itself. */
+  readonly keepOpen?: boolean;
+}
+
+export interface DialogProps extends OverlayProps {
+  title?: string;
+  message?: string;
+  content?: View | null;
+  actions?: readonly DialogAction[];
+  dismissible?: boolean;
+}
+
+const MIN_WIDTH = 280;
+const MAX_WIDTH = 560;
+const MARGIN = 16;
+const PADDING = 24;
+
+/** A modal dialog. It dims what is beneath, holds focus while it shows, and gives it back when it closes. */
+export class Dialog extends Overlay {
+  declare readonly $props: DialogProps;
+
+  /** Whether Escape and a press outside close it. */
+  dismissible = true;
+
+  readonly #title = new TextView({
+    textStyle: 'headlineSmall',
+    visibility: 'gone',
+    semantics: { role: 'heading', level: 2 },
+    padding: { horizontal: PADDING },
+    maxLines: 3,
+  });
+  readonly #message = new TextView({ textColor: 'onSurfaceVariant', visibility: 'gone' });
+  readonly #body = new LinearLayout({
+    orientation: 'vertical',
+    gap: 16,
+    padding: { horizontal: PADDING },
+    clipToPadding: false,
+    layoutParams: { width: 'match_parent' },
+    children: [this.#message],
+  });
+  readonly #buttons = new ButtonRow({
+    visibility: 'gone',
+    layoutParams: { width: 'match_parent', margin: { horizontal: PADDING, top: 8 } },
+  });
+  #actions: readonly DialogAction[] = [];
+
+  constructor(props?: DialogProps) {
+    super();
+    this.useSurface('surfaceContainerHigh', 'extraLarge', 8);
+    this.set({ minimumWidth: MIN_WIDTH, focusable: true });
+    this.descendantFocusability = 'after';
+    // The weight makes the body, and not the title or the buttons, give way in a short root.
+    const scroller = createScroller([this.#body]).set({ layoutParams: { width: 'match_parent', weight: 1 } });
+    this.addView(
+      new LinearLayout({
+        orientation: 'vertical',
+        gap: 16,
+        padding: { vertical: PADDING },
+        layoutParams: { width: 'match_parent' },
+        children: [this.#title, scroller, this.#buttons],
+      }),
+    );
+    this.set(props);
+  }
+
+  /** The heading, and the accessible name unless there is a `label`. */
+  get title(): string {
+    return this.#title.text;
+  }
+  set title(text: string) {
+    this.#title.set({ text: checkText('title', text), visibility: text ? 'visible' : 'gone' });
+    this.invalidateSemantics();
+  }
+
+  /** Text under the title, and the accessible description. */
+  get message(): string {
+    return this.#message.text;
+  }
+  set message(text: string) {
+    this.#message.set({ text: checkText('message', text), visibility: text ? 'visible' : 'gone' });
+    this.invalidateSemantics();
+  }
+
+  /** Any view, under the message. The two scroll if there is not room for them. */
+  get content(): View | null {
+    return this.#body.children[1] ?? null;
+  }
+  set content(view: View | null) {
+    this.#body.children = view === null ? [this.#message] : [this.#message, requireInstance('content', view, View)];
+  }
+
+  /** From the start to the end, so the main one comes last. They stack if a row is too narrow. */
+  get actions(): readonly DialogAction[] {
+    return this.#actions;
+  }
+  set actions(actions: readonly DialogAction[]) {
+    if (!Array.isArray(actions)) throw new TypeError(`actions must be an array, got ${describeValue(actions)}.`);
+    const children = actions.map(
+      (action: DialogAction, index) =>
+        new Button({
+          text: checkText(`actions[${index}].label`, action?.label),
+          variant: action.primary ? 'filled' : 'text',
+          danger: action.danger ?? false,
+          onClick: () => this.#run(action),
+        }),
+    );
+    this.#buttons.set({ children, visibility: children.length > 0 ? 'visible' : 'gone' });
+    this.#actions = [...actions];
+  }
+
+  /** Focus goes to a view that is `focusedByDefault`, or the first in the content, or a harmless action. */
+  override restoreDefaultFocus(): boolean {
+    const stops: View[] = [];
+    this.#body.addFocusables(stops);
+    const candidates = [
+      this.findView((view) => view.focusedByDefault),
+      stops.find((view) => view.tabStop),
+      this.#buttons.children[this.#actions.findIndex((action) => action.primary && !action.danger)],
+      this.#buttons.children[this.#actions.findIndex((action) => !action.danger)],
+    ];
+    return candidates.some((view) => view?.requestFocus()) || this.requestFocus();
+  }
+
+  override onKeyDown(event: KeyEvent): boolean {
+    if (event.matches('Escape')) {
+      if (this.dismissible) this.close('dismiss');
+      return true;
+    }
+    const primary = this.#actions.find((action) => action.primary && !action.danger);
+    if (!primary || !event.matches('Enter') || event.isRepeat) return super.onKeyDown(event);
+    this.#run(primary);
+    return true;
+  }
+
+  protected override get isModal(): boolean {
+    return true;
+  }
+
+  protected override onShown(root: ViewRoot): void {
+    const scrim = new Scrim({
+      background: new ColorDrawable({ color: { role: 'scrim', alpha: 0.32 } }),
+      semantics: { hidden: true },
+    });
+    scrim.show(root);
+    root.windowGroup.bringChildToFront(this);
+    this.untilClosed(() => scrim.close());
+  }
+
+  protected override onPlace(_anchor: View, width: number, height: number): void {
+    const maxWidth = this.layoutParams.width === 'wrap_content' ? Math.max(MAX_WIDTH, this.minimumWidth) : Infinity;
+    measureWindow(this, Math.min(maxWidth, width - 2 * MARGIN), height - 2 * MARGIN);
+    moveWindow(this, (width - this.measuredWidth) / 2, (height - this.measuredHeight) / 2);
+  }
+
+  protected override onPressOutside(event: MotionEvent): void {
+    if (this.dismissible) this.close('dismiss');
+    event.consume();
+  }
+
+  protected override onProvideSemantics(semantics: Semantics): void {
+    Object.assign(semantics, { role: 'dialog', modal: true, label: this.title });
+    if (this.message) semantics.describedBy = this.#message;
+  }
+
+  #run(action: DialogAction): void {
+    if (!action.keepOpen) this.close('action');
+    action.run?.();
+  }
+}
+
+class Scrim extends Overlay {
+  protected override enterScale = 1;
+
+  protected override onPlace(_anchor: View, width: number, height: number): void {
+    this.measure(exactly(width), exactly(height));
+    moveWindow(this, 0, 0);
+  }
+}

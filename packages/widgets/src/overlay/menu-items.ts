@@ -1,0 +1,87 @@
+import { ColorDrawable, View } from '@chromaview/core';
+import { describeValue } from '@chromaview/core/internal';
+import type { IconInput } from '../control/style.ts';
+import { CHECK, CHEVRON_END, iconView, lineIcon } from './icons.ts';
+import { ItemRow, rowText } from './item-row.ts';
+import { describeShortcut } from './shortcut-hint.ts';
+
+export interface MenuItem {
+  readonly label: string;
+  /** Called once the menu has closed and focus has gone back. */
+  readonly run?: () => void;
+  /** A drawable, or SVG path text on a grid of 24. */
+  readonly icon?: IconInput;
+  /** A hint such as `'Mod+Z'`. To make the keys work, pass them to `root.addShortcut`. */
+  readonly shortcut?: string;
+  /** Makes it a check item. The menu shows the state, and `run` changes it. */
+  readonly checked?: boolean;
+  /** With `checked`, makes it one of a set of choices. */
+  readonly radio?: boolean;
+  /** True by default. */
+  readonly enabled?: boolean;
+  /** Makes it open a submenu. */
+  readonly items?: MenuItems;
+}
+
+export type MenuEntry = MenuItem | 'separator';
+
+/** The entries of a menu, or a function that makes them each time it opens. */
+export type MenuItems = readonly MenuEntry[] | (() => readonly MenuEntry[]);
+
+export function checkMenuItems(items: MenuItems): MenuItems {
+  return typeof items === 'function' ? items : readMenuItems(items);
+}
+
+export function readMenuItems(items: MenuItems): readonly MenuEntry[] {
+  const entries = typeof items === 'function' ? items() : items;
+  if (!Array.isArray(entries)) throw new TypeError(`items must be an array, got ${describeValue(entries)}.`);
+  return entries.map((entry: MenuEntry, index) => {
+    if (entry === 'separator' || typeof entry?.label === 'string') return entry;
+    throw new TypeError(`items[${index}] must be 'separator' or an object with a label, got ${describeValue(entry)}.`);
+  });
+}
+
+/** A view for each entry, and the item of each row. A separator at an end, or after another, is left out. */
+export function createMenuViews(entries: readonly MenuEntry[]): { views: View[]; items: Map<ItemRow, MenuItem> } {
+  const all = entries.filter((entry) => entry !== 'separator');
+  // Checks and icons share a column, unless one item has both.
+  const hasBoth = all.some((item) => item.checked !== undefined && item.icon);
+  const hasEither = all.some((item) => item.checked !== undefined || item.icon);
+  const views: View[] = [];
+  const items = new Map<ItemRow, MenuItem>();
+  for (const [index, entry] of entries.entries()) {
+    if (entry === 'separator') continue;
+    if (entries[index - 1] === 'separator' && views.length > 0) views.push(createSeparator());
+    const check = entry.checked ? lineIcon(CHECK, 'onSurface') : null;
+    const icons = hasBoth ? [check, entry.icon] : hasEither ? [check ?? entry.icon] : [];
+    const row = createRow(entry, icons.map(iconView));
+    views.push(row);
+    items.set(row, entry);
+  }
+  return { views, items };
+}
+
+function createRow({ label, shortcut, checked, radio, enabled = true, items }: MenuItem, icons: View[]): ItemRow {
+  const keys = shortcut === undefined ? undefined : describeShortcut(shortcut);
+  const after: View[] = [];
+  if (keys) after.push(rowText(keys.hint, 'onSurfaceVariant').set({ textStyle: 'bodySmall', padding: { start: 12 } }));
+  if (items) after.push(iconView(lineIcon(CHEVRON_END)));
+  return new ItemRow(label, icons, after).set({
+    enabled,
+    semantics: {
+      role: checked === undefined ? 'menuitem' : radio ? 'menuitemradio' : 'menuitemcheckbox',
+      text: label,
+      checked,
+      keyShortcuts: keys?.aria,
+      ...(items && { hasPopup: 'menu', expanded: false }),
+    },
+  });
+}
+
+function createSeparator(): View {
+  return new View({
+    background: new ColorDrawable({ color: 'outlineVariant' }),
+    layoutParams: { width: 'match_parent', height: 1, margin: { vertical: 4, horizontal: 8 } },
+    semantics: { role: 'separator' },
+  });
+}

@@ -1,0 +1,96 @@
+import type { LayoutDirection, RectLike, View } from '@chromaview/core';
+import { atMost, clamp, exactly } from '@chromaview/core/internal';
+
+/** The side of its anchor that a popup prefers. `'start'` and `'end'` follow the layout direction. */
+export type PopupSide = 'top' | 'bottom' | 'start' | 'end';
+
+/** Which edges of a popup and its anchor line up. */
+export type PopupAlign = 'start' | 'center' | 'end';
+
+export interface Placement {
+  readonly anchor: RectLike;
+  readonly side: PopupSide;
+  readonly align: PopupAlign;
+  readonly gap: number;
+  readonly direction: LayoutDirection;
+}
+
+/** Overlays keep this far from the edges of the root. */
+export const EDGE_MARGIN = 8;
+/** With less room than this beside its anchor, a popup covers the anchor instead of scrolling. */
+const MIN_SCROLLING_HEIGHT = 120;
+
+/** Measures a window to the size that it wants within the limits, and then stretches its content to that size. */
+export function measureWindow(view: View, maxWidth: number, maxHeight: number): void {
+  const { width, height } = view.layoutParams;
+  const widthSpec = width === 'wrap_content' ? atMost(maxWidth) : exactly(fit(width, maxWidth));
+  const heightSpec = height === 'wrap_content' ? atMost(maxHeight) : exactly(fit(height, maxHeight));
+  view.measure(widthSpec, heightSpec);
+  view.measure(exactly(view.measuredWidth), heightSpec);
+}
+
+function fit(size: number | 'match_parent', room: number): number {
+  return size === 'match_parent' ? room : Math.min(size, room);
+}
+
+/** Lays out a measured window with its top left corner at a point. */
+export function moveWindow(view: View, x: number, y: number): void {
+  const left = Math.round(x);
+  const top = Math.round(y);
+  view.layout(left, top, left + view.measuredWidth, top + view.measuredHeight);
+}
+
+/** Puts a window beside its anchor. To stay in the root it flips, then gets shorter, then shifts. */
+export function placeBeside(view: View, placement: Placement, rootWidth: number, rootHeight: number): void {
+  const { anchor, side, align, gap } = placement;
+  const isRtl = placement.direction === 'rtl';
+  const maxWidth = rootWidth - 2 * EDGE_MARGIN;
+  measureWindow(view, maxWidth, rootHeight - 2 * EDGE_MARGIN);
+  const fraction = { start: 0, center: 0.5, end: 1 }[align];
+  let x: number;
+  let y: number;
+  if (side === 'top' || side === 'bottom') {
+    const { isAfter, room } = chooseSide(
+      side === 'bottom',
+      view.measuredHeight,
+      anchor.top - gap,
+      anchor.bottom + gap,
+      rootHeight,
+    );
+    const isPoint = anchor.top === anchor.bottom;
+    if (room < view.measuredHeight && room >= MIN_SCROLLING_HEIGHT && !isPoint) measureWindow(view, maxWidth, room);
+    y = isAfter ? anchor.bottom + gap : anchor.top - gap - view.measuredHeight;
+    x = lineUp(isRtl ? 1 - fraction : fraction, view.measuredWidth, anchor.left, anchor.right, rootWidth);
+  } else {
+    const prefersRight = (side === 'end') !== isRtl;
+    const { isAfter } = chooseSide(prefersRight, view.measuredWidth, anchor.left - gap, anchor.right + gap, rootWidth);
+    x = isAfter ? anchor.right + gap : anchor.left - gap - view.measuredWidth;
+    y = lineUp(fraction, view.measuredHeight, anchor.top, anchor.bottom, rootHeight);
+  }
+  moveWindow(view, shiftInside(x, view.measuredWidth, rootWidth), shiftInside(y, view.measuredHeight, rootHeight));
+}
+
+/** The preferred side if the window fits there, and otherwise the one with more room. */
+function chooseSide(
+  prefersAfter: boolean,
+  size: number,
+  near: number,
+  far: number,
+  limit: number,
+): { isAfter: boolean; room: number } {
+  const before = Math.floor(near - EDGE_MARGIN);
+  const after = Math.floor(limit - EDGE_MARGIN - far);
+  const isAfter = (prefersAfter ? after : before) >= size || before === after ? prefersAfter : after > before;
+  return { isAfter, room: isAfter ? after : before };
+}
+
+/** Lines a window up with one edge of its anchor, or with the other edge if only that keeps it inside. */
+function lineUp(fraction: number, size: number, near: number, far: number, limit: number): number {
+  const [wanted, flipped] = [fraction, 1 - fraction].map((each) => near + (far - near - size) * each);
+  const fits = (start: number): boolean => start === shiftInside(start, size, limit);
+  return fits(wanted) || !fits(flipped) ? wanted : flipped;
+}
+
+function shiftInside(start: number, size: number, limit: number): number {
+  return clamp(start, EDGE_MARGIN, Math.max(EDGE_MARGIN, limit - EDGE_MARGIN - size));
+}

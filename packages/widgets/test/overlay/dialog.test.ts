@@ -1,0 +1,97 @@
+import { View } from '@chromaview/core';
+import { pressKey, semanticsOf, tap } from '@chromaview/core/testing';
+import { Dialog, Spinner, type DialogProps } from '@chromaview/widgets';
+import { expect, test } from 'vitest';
+import { button, named, nameOf, stage } from './support.ts';
+
+function setUp(props: DialogProps = {}, width = 800, height = 600) {
+  const log: string[] = [];
+  const opener = button('Open').on('click', () => log.push('opener'));
+  const root = stage([opener], { width, height });
+  opener.requestFocus();
+  const dialog = new Dialog({
+    title: 'Rename',
+    message: 'Give it a name.',
+    actions: [
+      { label: 'Cancel' },
+      { label: 'Save', primary: true, run: () => log.push(`save at ${nameOf(root.focusedView)}`) },
+    ],
+    onClose: (reason) => log.push(reason),
+    ...props,
+  }).show(opener);
+  root.settle();
+  return { root, dialog, opener, log };
+}
+
+const field = () => new View({ label: 'Name', focusable: true, layoutParams: { width: 200, height: 40 } });
+
+test('holds focus, and returns it before the action runs', () => {
+  const { root, dialog, opener, log } = setUp({ content: field() });
+  expect(semanticsOf(dialog)).toMatchObject({ role: 'dialog', modal: true, label: 'Rename' });
+  expect(opener.requestFocus()).toBe(false);
+  const visited = ['Tab', 'Tab', 'Tab', 'Shift+Tab', 'Tab'].map(
+    (key) => pressKey(root, key) && nameOf(root.focusedView),
+  );
+  expect(visited).toEqual(['Cancel', 'Save', 'Name', 'Save', 'Name']);
+  pressKey(root, 'Enter');
+  root.settle();
+  expect([log, root.windowGroup.windows]).toEqual([['action', 'save at Open'], []]);
+});
+
+test('Escape and a press outside dismiss it, unless it is not dismissible', () => {
+  const { root, dialog, opener, log } = setUp({ dismissible: false });
+  pressKey(root, 'Escape');
+  tap(root, opener);
+  expect(log).toEqual([]);
+  dialog.dismissible = true;
+  pressKey(root, 'Escape');
+  dialog.show(root);
+  tap(root, opener);
+  expect([log, opener.isFocused]).toEqual([['dismiss', 'dismiss'], true]);
+});
+
+test('does not start on a dangerous action, and stays for one that keeps it open', () => {
+  const { root, dialog } = setUp({
+    actions: [
+      { label: 'Check', keepOpen: true },
+      { label: 'Delete', primary: true, danger: true },
+    ],
+  });
+  expect(nameOf(root.focusedView)).toBe('Check');
+  pressKey(root, 'Enter');
+  expect(dialog.isShowing).toBe(true);
+});
+
+test('Escape closes one layer at a time', () => {
+  const spinner = new Spinner({ label: 'Format', options: ['CSS', 'GPL'] });
+  const { root, dialog } = setUp({ content: spinner });
+  const inner = new Dialog({ title: 'Sure?' }).show(spinner);
+  pressKey(root, 'Escape');
+  expect([inner.isShowing, spinner.isFocused]).toEqual([false, true]);
+  pressKey(root, 'ArrowDown');
+  pressKey(root, 'Escape');
+  expect([spinner.isOpen, dialog.isShowing]).toEqual([false, true]);
+  tap(root, spinner);
+  tap(root, { x: 2, y: 2 });
+  expect([spinner.isOpen, dialog.isShowing]).toEqual([false, true]);
+});
+
+test('in a small root its body scrolls and its buttons stack, all in sight', () => {
+  const labels = ['Keep both of the versions', 'Replace the saved version'];
+  const { root, dialog } = setUp(
+    { message: 'Word '.repeat(400), actions: labels.map((label) => ({ label })) },
+    320,
+    400,
+  );
+  expect([dialog.top, dialog.bottom]).toEqual([16, 384]);
+  expect(Math.min(dialog.left, 320 - dialog.right)).toBeGreaterThanOrEqual(16);
+  const [keep, replace] = labels.map((label) => named(root, 'button', label).visibleBoundsInRoot!);
+  expect([keep.height, replace.height, keep.top - replace.bottom, keep.bottom]).toEqual([40, 40, 8, 360]);
+});
+
+test('goes with its scrim when its anchor leaves', () => {
+  const { root, opener, log } = setUp();
+  opener.parent?.removeView(opener);
+  root.settle();
+  expect([log, root.windowGroup.windows]).toEqual([['anchor'], []]);
+});
