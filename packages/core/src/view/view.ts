@@ -495,6 +495,15 @@ export class View extends Emitter implements DrawableCallback {
     if (cached < 0) this.#runOnMeasure();
   }
 
+  /**
+   * A group may answer `measure` from its cache, and leave its children as they were until `layout`. This brings them
+   * up to date sooner, for a `baseline` that depends on them.
+   */
+  protected finishMeasure(): void {
+    const isStale = this.#ranWidthSpec !== this.#widthSpec || this.#ranHeightSpec !== this.#heightSpec;
+    if (isStale || (!this.#isMeasureValid && this.#widthSpec !== NO_SPEC)) this.#runOnMeasure();
+  }
+
   #runOnMeasure(): void {
     if (!this.#isMeasureValid) this.#measureCache?.clear();
     // Set first, so that a request made while measuring is not lost.
@@ -544,8 +553,7 @@ export class View extends Emitter implements DrawableCallback {
     const width = Math.max(0, Math.round(right) - x);
     const height = Math.max(0, Math.round(bottom) - y);
     if (this.#widthSpec === NO_SPEC) this.measure(exactly(width), exactly(height));
-    const isStale = this.#ranWidthSpec !== this.#widthSpec || this.#ranHeightSpec !== this.#heightSpec;
-    if (isStale || !this.#isMeasureValid) this.#runOnMeasure();
+    this.finishMeasure();
 
     const oldWidth = this.#width;
     const oldHeight = this.#height;

@@ -1,4 +1,5 @@
 import type { Insets, View } from '@chromaview/core';
+import { alignBetween, resolveGravity } from '@chromaview/core/internal';
 
 /** The two insets of one axis together. */
 export function span(insets: Insets, isVertical: boolean): number {
@@ -21,6 +22,21 @@ export function takesRoom(view: View): boolean {
 /** Lays a view out at its measured size. */
 export function place(view: View, left: number, top: number): void {
   view.layout(left, top, left + view.measuredWidth, top + view.measuredHeight);
+}
+
+/** Lays a child out where its `layoutParams.gravity` says, inside the parent's padding, and then `down` lower. */
+export function placeByGravity(parent: View, child: View, down = 0): void {
+  const { padding, width, height } = parent;
+  const { margins, measuredWidth, measuredHeight } = child;
+  const { horizontal, vertical } = resolveGravity(
+    child.layoutParams.gravity ?? 'start',
+    parent.resolvedLayoutDirection,
+  );
+  place(
+    child,
+    alignBetween(horizontal, padding.left, width - padding.right, measuredWidth, margins.left, margins.right),
+    alignBetween(vertical, padding.top, height - padding.bottom, measuredHeight, margins.top, margins.bottom) + down,
+  );
 }
 
 /** The whole pixels of `spare` that go to `weight` out of `weights`. */

@@ -115,10 +115,10 @@ export class GridLayout extends ViewGroup {
     children.forEach((child, index) => {
       const { start, end, align } = along.demands[index];
       if (align !== 'fill' || !takesRoom(child)) return;
-      const filled = exactly(lines[end] - lines[start] - along.gap - span(child.margins, isVertical));
+      const cell = exactly(lines[end] - lines[start] - along.gap - span(child.margins, isVertical));
       const used = span(padding, !isVertical) + span(child.margins, !isVertical);
-      if (isVertical) child.measure(childMeasureSpec(widthSpec, used, child.layoutParams.width), filled);
-      else child.measure(filled, childMeasureSpec(heightSpec, used, child.layoutParams.height));
+      if (isVertical) child.measure(childMeasureSpec(widthSpec, used, child.layoutParams.width), cell);
+      else child.measure(cell, childMeasureSpec(heightSpec, used, child.layoutParams.height));
     });
     const across = this.#axisOf(
       !isVertical,
@@ -127,7 +127,9 @@ export class GridLayout extends ViewGroup {
     const alongSize = lengthOf(along, lines);
     const acrossSize = lengthOf(across, this.#solve(across, isVertical ? widthSpec : heightSpec));
 
-    this.#axes = isVertical ? { columns: across, rows: along } : { columns: along, rows: across };
+    // As in the reference, weights start at layout from the sizes that they have already led to.
+    const filled = along.demands.some(({ weight }) => weight > 0) ? this.#axisOf(isVertical, along.demands) : along;
+    this.#axes = isVertical ? { columns: across, rows: filled } : { columns: filled, rows: across };
     if (isVertical) this.setContentSize(acrossSize, alongSize, widthSpec, heightSpec);
     else this.setContentSize(alongSize, acrossSize, widthSpec, heightSpec);
   }

@@ -55,8 +55,9 @@ export function solveLines(demands: readonly Demand[], trackCount: number, min: 
   const atMost = { start: 0, end: trackCount, size: max };
   const system = new LineSystem(trackCount, [...demands, atLeast]);
   const kept = [...rigidSpans(demands), atMost].filter((bound) => system.limit(bound));
-  if (!kept.includes(atMost) || !demands.some(({ weight }) => weight > 0)) return system.positions;
+  if (!demands.some(({ weight }) => weight > 0)) return system.positions;
 
+  // As in the reference, a grid that overflows has no bound left to stop its weights, and they reach `high`.
   let { positions } = system;
   for (let low = 0, high = min * demands.length + 1; low < high;) {
     const extra = Math.floor((low + high) / 2);

@@ -1,6 +1,7 @@
-import { MeasureSpec, ViewGroup, type Gravity, type Insets, type View, type ViewGroupProps } from '@chromaview/core';
+import { MeasureSpec, ViewGroup, type Gravity, type View, type ViewGroupProps } from '@chromaview/core';
 import { alignBetween, checkGravity, childMeasureSpec, exactly, resolveGravity } from '@chromaview/core/internal';
-import { requireNonNegative, requireOneOf, resolveSize } from '@chromaview/core/internal';
+import { requireIndex, requireNonNegative, requireOneOf, resolveSize, type Alignment } from '@chromaview/core/internal';
+import { measuredLength, outerLength, place, shareOf, span, takesRoom } from './box.ts';
 
 export type Orientation = 'horizontal' | 'vertical';
 
@@ -9,6 +10,14 @@ export interface LinearLayoutProps extends ViewGroupProps {
   gravity?: Gravity;
   gap?: number;
   weightSum?: number;
+  baselineAligned?: boolean;
+  baselineAlignedChildIndex?: number;
+}
+
+/** How far a row's children reach above and below the baseline that they share, with their margins. */
+interface Reach {
+  above: number;
+  below: number;
 }
 
 /** Puts its children in a row or a column. Those with a `layoutParams.weight` share the room that is left. */
@@ -21,6 +30,10 @@ export class LinearLayout extends ViewGroup {
   #weightSum = 0;
   /** Of the children with their margins and gaps. */
   #runLength = 0;
+  #baselineAligned = true;
+  #baselineChildIndex = -1;
+  /** Children at the top share one baseline and those at the bottom another. Null if no child has any. */
+  #baselines: Record<'near' | 'far', Reach> | null = null;
 
   constructor(props?: LinearLayoutProps) {
     super();
@@ -63,34 +76,65 @@ export class LinearLayout extends ViewGroup {
     this.requestLayout();
   }
 
+  /** Whether children at the top of a row, or at its bottom, put their text on one line. True at first. */
+  get baselineAligned(): boolean {
+    return this.#baselineAligned;
+  }
+  set baselineAligned(isAligned: boolean) {
+    this.#baselineAligned = isAligned;
+    this.requestLayout();
+  }
+
+  /** The child whose baseline is the layout's own. With -1, as at first, the layout has none. */
+  get baselineAlignedChildIndex(): number {
+    return this.#baselineChildIndex;
+  }
+  set baselineAlignedChildIndex(index: number) {
+    this.#baselineChildIndex = index === -1 ? -1 : requireIndex('baselineAlignedChildIndex', index, 2 ** 31);
+    this.requestLayout();
+  }
+
+  override get baseline(): number {
+    if (this.#baselineChildIndex < 0) return -1;
+    this.finishMeasure();
+    const child = this.children.at(this.#baselineChildIndex);
+    const baseline = child && takesRoom(child) ? child.baseline : -1;
+    if (!child || baseline < 0) return -1;
+    const { vertical } = resolveGravity(this.#gravity, 'ltr');
+    if (!this.#isColumn) return this.#topInRow(child, vertical, this.measuredHeight) + baseline;
+    const { top, bottom } = this.padding;
+    let position = alignBetween(vertical, top, this.measuredHeight - bottom, this.#runLength, 0, 0);
+    for (const above of this.children.slice(0, this.#baselineChildIndex)) {
+      if (takesRoom(above)) position += outerLength(above, true) + this.#gap;
+    }
+    return position + child.margins.top + baseline;
+  }
+
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
     const isColumn = this.#isColumn;
     const mainSpec = isColumn ? heightSpec : widthSpec;
     const crossSpec = isColumn ? widthSpec : heightSpec;
     const mainPadding = span(this.padding, isColumn);
     const isExact = MeasureSpec.getMode(mainSpec) === MeasureSpec.EXACTLY;
-    const { children } = this;
 
     let total = 0;
     let weights = 0;
     let elasticLength = 0;
     let gap = 0;
-    for (const child of children) {
-      if (child.visibility === 'gone') continue;
-      const { weight, width, height } = child.layoutParams;
-      const size = isColumn ? height : width;
-      const isElastic = size === 0 && weight > 0;
-      const margins = span(child.margins, isColumn);
-      weights += weight;
-      total += gap;
+    for (const child of this.children) {
+      if (!takesRoom(child)) continue;
+      const params = child.layoutParams;
+      const size = isColumn ? params.height : params.width;
+      const isElastic = size === 0 && params.weight > 0;
+      weights += params.weight;
+      total += gap + span(child.margins, isColumn);
       gap = this.#gap;
-      if (!isElastic || !isExact) {
-        const used = mainPadding + margins + (weights > 0 ? 0 : total);
-        this.#measure(child, childMeasureSpec(mainSpec, used, isElastic ? 'wrap_content' : size), crossSpec);
-        total += length(child, isColumn);
-        if (isElastic) elasticLength += length(child, isColumn);
-      }
-      total += margins;
+      if (isElastic && isExact) continue;
+      const used = mainPadding + (weights > 0 ? span(child.margins, isColumn) : total);
+      this.#measure(child, childMeasureSpec(mainSpec, used, isElastic ? 'wrap_content' : size), crossSpec);
+      const length = measuredLength(child, isColumn);
+      total += length;
+      if (isElastic) elasticLength += length;
     }
 
     const minimum = isColumn ? this.suggestedMinimumHeight : this.suggestedMinimumWidth;
@@ -109,85 +153,122 @@ export class LinearLayout extends ViewGroup {
     const isColumn = this.#isColumn;
     let taken = 0;
     for (const child of this.children) {
-      const { weight, width, height } = child.layoutParams;
-      if (weight === 0 || child.visibility === 'gone') continue;
-      // The factor keeps a last share of weights such as 0.1 from falling a rounding error short of a whole pixel.
-      const share = weights > 0 ? Math.trunc(((weight * spare) / weights) * (1 + 1e-12)) : 0;
+      const params = child.layoutParams;
+      if (params.weight === 0 || !takesRoom(child)) continue;
+      const share = shareOf(spare, params.weight, weights);
       spare -= share;
-      weights -= weight;
-      const base = (isColumn ? height : width) === 0 ? 0 : length(child, isColumn);
+      weights -= params.weight;
+      const base = (isColumn ? params.height : params.width) === 0 ? 0 : measuredLength(child, isColumn);
       this.#measure(child, exactly(base + share), crossSpec);
-      taken += length(child, isColumn) - base;
+      taken += measuredLength(child, isColumn) - base;
     }
     return taken;
   }
 
+  /** Finds the size across, and stretches to it the children that match it. */
   #measureAcross(crossSpec: number): number {
-    if (MeasureSpec.getMode(crossSpec) === MeasureSpec.EXACTLY) return MeasureSpec.getSize(crossSpec);
     const isColumn = this.#isColumn;
-    const children = this.children.filter((child) => child.visibility !== 'gone');
-    const fills = ({ layoutParams }: View): boolean =>
-      (isColumn ? layoutParams.width : layoutParams.height) === 'match_parent';
-    const allFill = children.every(fills);
+    const isExact = MeasureSpec.getMode(crossSpec) === MeasureSpec.EXACTLY;
+    const alignsBaselines = !isColumn && this.#baselineAligned;
+    this.#baselines = null;
+    if (isExact && !alignsBaselines) return MeasureSpec.getSize(crossSpec);
+
     let widest = 0;
-    for (const child of children) {
-      widest = Math.max(
-        widest,
-        span(child.margins, !isColumn) + (allFill || !fills(child) ? length(child, !isColumn) : 0),
-      );
+    let widestFiller = -1;
+    let allFill = true;
+    for (const child of this.children) {
+      if (!takesRoom(child)) continue;
+      if (this.#fills(child)) {
+        widestFiller = Math.max(widestFiller, outerLength(child, !isColumn), 0);
+        widest = Math.max(widest, span(child.margins, !isColumn));
+        continue;
+      }
+      allFill = false;
+      const hasBaseline = alignsBaselines && child.baseline >= 0;
+      widest = Math.max(widest, hasBaseline ? this.#joinBaseline(child) : outerLength(child, !isColumn));
     }
     const minimum = isColumn ? this.suggestedMinimumWidth : this.suggestedMinimumHeight;
-    const size = resolveSize(Math.max(widest + span(this.padding, !isColumn), minimum), crossSpec);
-    for (const child of children)
-      if (fills(child)) this.#measure(child, exactly(length(child, isColumn)), exactly(size));
+    const wanted = (allFill ? Math.max(widest, widestFiller) : widest) + span(this.padding, !isColumn);
+    const size = resolveSize(Math.max(wanted, minimum), crossSpec);
+    if (isExact || widestFiller < 0) return size;
+    for (const child of this.children) {
+      if (!takesRoom(child) || !this.#fills(child)) continue;
+      this.#measure(child, exactly(measuredLength(child, isColumn)), exactly(size));
+    }
     return size;
   }
 
+  #fills({ layoutParams }: View): boolean {
+    return (this.#isColumn ? layoutParams.width : layoutParams.height) === 'match_parent';
+  }
+
+  /** Returns the height that the child needs together with those that share its baseline. */
+  #joinBaseline(child: View): number {
+    const alignment = resolveGravity(child.layoutParams.gravity ?? this.#gravity, 'ltr').vertical ?? 'near';
+    if (alignment === 'center') return outerLength(child, true);
+    const { baseline, margins } = child;
+    this.#baselines ??= { near: { above: -Infinity, below: -Infinity }, far: { above: -Infinity, below: -Infinity } };
+    const reach = this.#baselines[alignment];
+    reach.above = Math.max(reach.above, margins.top + baseline);
+    reach.below = Math.max(reach.below, child.measuredHeight - baseline + margins.bottom);
+    return reach.above + reach.below;
+  }
+
   #measure(child: View, mainSpec: number, parentCrossSpec: number): void {
-    const isColumn = this.#isColumn;
-    const used = span(this.padding, !isColumn) + span(child.margins, !isColumn);
-    const { width, height } = child.layoutParams;
-    const crossSpec = childMeasureSpec(parentCrossSpec, used, isColumn ? width : height);
-    child.measure(isColumn ? crossSpec : mainSpec, isColumn ? mainSpec : crossSpec);
+    const { padding } = this;
+    const { margins, layoutParams: params } = child;
+    if (this.#isColumn) {
+      const used = padding.left + padding.right + margins.left + margins.right;
+      child.measure(childMeasureSpec(parentCrossSpec, used, params.width), mainSpec);
+    } else {
+      const used = padding.top + padding.bottom + margins.top + margins.bottom;
+      child.measure(mainSpec, childMeasureSpec(parentCrossSpec, used, params.height));
+    }
   }
 
   protected override onLayout(): void {
+    const direction = this.resolvedLayoutDirection;
+    const { horizontal, vertical } = resolveGravity(this.#gravity, direction);
+    const across = horizontal ?? (direction === 'rtl' ? 'far' : 'near');
+    if (this.#isColumn) this.#layOutColumn(across, vertical);
+    else this.#layOutRow(across, vertical);
+  }
+
+  #layOutColumn(horizontal: Alignment, vertical: Alignment | null): void {
     const { padding, resolvedLayoutDirection: direction } = this;
-    const isColumn = this.#isColumn;
     const right = this.width - padding.right;
-    const bottom = this.height - padding.bottom;
-    const own = resolveGravity(this.#gravity, direction);
-    const horizontal = own.horizontal ?? (direction === 'rtl' ? 'far' : 'near');
-    let position = isColumn
-      ? alignBetween(own.vertical, padding.top, bottom, this.#runLength, 0, 0)
-      : alignBetween(horizontal, padding.left, right, this.#runLength, 0, 0);
-    for (const child of !isColumn && direction === 'rtl' ? this.children.toReversed() : this.children) {
-      if (child.visibility === 'gone') continue;
+    let top = alignBetween(vertical, padding.top, this.height - padding.bottom, this.#runLength, 0, 0);
+    for (const child of this.children) {
+      if (!takesRoom(child)) continue;
       const { margins, measuredWidth: width, measuredHeight: height } = child;
-      const gravity = child.layoutParams.gravity && resolveGravity(child.layoutParams.gravity, direction);
-      const left = isColumn
-        ? alignBetween(
-            gravity ? gravity.horizontal : horizontal,
-            padding.left,
-            right,
-            width,
-            margins.left,
-            margins.right,
-          )
-        : position + margins.left;
-      const top = isColumn
-        ? position + margins.top
-        : alignBetween((gravity ?? own).vertical, padding.top, bottom, height, margins.top, margins.bottom);
-      child.layout(left, top, left + width, top + height);
-      position += (isColumn ? height : width) + span(margins, isColumn) + this.#gap;
+      const { gravity } = child.layoutParams;
+      const alignment = gravity === undefined ? horizontal : resolveGravity(gravity, direction).horizontal;
+      place(child, alignBetween(alignment, padding.left, right, width, margins.left, margins.right), top + margins.top);
+      top += margins.top + height + margins.bottom + this.#gap;
     }
   }
-}
 
-function span(insets: Insets, isVertical: boolean): number {
-  return isVertical ? insets.top + insets.bottom : insets.left + insets.right;
-}
+  #layOutRow(horizontal: Alignment, vertical: Alignment | null): void {
+    const { padding, height } = this;
+    let left = alignBetween(horizontal, padding.left, this.width - padding.right, this.#runLength, 0, 0);
+    for (const child of this.resolvedLayoutDirection === 'rtl' ? this.children.toReversed() : this.children) {
+      if (!takesRoom(child)) continue;
+      const { margins, measuredWidth: width } = child;
+      place(child, left + margins.left, this.#topInRow(child, vertical, height));
+      left += margins.left + width + margins.right + this.#gap;
+    }
+  }
 
-function length(view: View, isVertical: boolean): number {
-  return isVertical ? view.measuredHeight : view.measuredWidth;
+  #topInRow(child: View, vertical: Alignment | null, rowHeight: number): number {
+    const { top, bottom } = this.padding;
+    const { gravity } = child.layoutParams;
+    const alignment = gravity === undefined ? vertical : resolveGravity(gravity, 'ltr').vertical;
+    const baselines = this.#baselines;
+    const baseline = baselines === null || alignment === 'center' || this.#fills(child) ? -1 : child.baseline;
+    if (baselines !== null && baseline >= 0) {
+      return (alignment === 'far' ? rowHeight - bottom - baselines.far.below : top + baselines.near.above) - baseline;
+    }
+    const { margins } = child;
+    return alignBetween(alignment, top, rowHeight - bottom, child.measuredHeight, margins.top, margins.bottom);
+  }
 }

@@ -1,0 +1,265 @@
+import { ColorDrawable, MotionEvent, Paint, SpringAnimator, TextLayout } from '@chromaview/core';
+import type { Canvas, LayoutParams, Semantics, ThemedColor, TypeStyleName } from '@chromaview/core';
+import type { ViewGroupEvents, ViewGroupProps } from '@chromaview/core';
+import { clamp, describeValue, normalizeColor, requireNonNegative, requireOneOf } from '@chromaview/core/internal';
+import { requireFinite, resolveStatefulColor } from '@chromaview/core/internal';
+import type { Behavior } from './behavior.ts';
+import { placeByGravity, takesRoom } from './box.ts';
+import { FrameLayout } from './frame-layout.ts';
+import { HeaderBehavior } from './header-behavior.ts';
+
+declare module '@chromaview/core' {
+  interface LayoutParams {
+    /** In a `CollapsingHeader`: whether the view scrolls away (the default), does so at half speed, or stays in sight. */
+    readonly collapseMode?: 'scroll' | 'parallax' | 'pin';
+  }
+}
+
+/** Pixels between the expanded title and the header's sides, and its bottom. */
+const TITLE_SIDE = 16;
+const TITLE_BOTTOM = 24;
+
+export interface CollapsingHeaderEvents extends ViewGroupEvents {
+  /** The header has moved. It gives `collapsedFraction`. */
+  collapse: number;
+}
+
+export interface CollapsingHeaderProps extends ViewGroupProps {
+  title?: string;
+  titleColor?: ThemedColor;
+  titleInset?: number;
+  collapsedHeight?: number;
+  expanded?: boolean;
+  enterAlways?: boolean;
+  snap?: boolean;
+  onCollapse?: (fraction: number) => void;
+}
+
+/**
+ * The top of a `CoordinatorLayout`, which slides away to a bar as the content scrolls. Give the content a
+ * `BelowHeaderBehavior`. It is 152 pixels high and as wide as its parent until it gets other `layoutParams`.
+ */
+export class CollapsingHeader extends FrameLayout {
+  declare readonly $props: CollapsingHeaderProps;
+  declare readonly $events: CollapsingHeaderEvents;
+
+  /** Whether it comes back on any scroll towards the top, and not only once the content has got there. */
+  enterAlways = false;
+  /** Whether it goes on to one end when scrolling leaves it halfway. */
+  snap = false;
+
+  readonly #behavior = new HeaderBehavior(this);
+  #title = '';
+  #titleColor: ThemedColor = 'onSurface';
+  #titleInset = TITLE_SIDE;
+  readonly #titleLayouts = new Map<TypeStyleName, TextLayout>();
+  #collapsedHeight = 64;
+  #range = 0;
+  #offset = 0;
+  /** It outlives a change of size, and is what a header that is not yet measured remembers. */
+  #fraction = 0;
+  #spring: SpringAnimator | null = null;
+
+  constructor(props?: CollapsingHeaderProps) {
+    super({
+      background: new ColorDrawable({ color: 'surfaceContainer' }),
+      layoutParams: { width: 'match_parent', height: 152 },
+    });
+    this.set(props);
+  }
+
+  /** What a `CoordinatorLayout` uses unless `layoutParams.behavior` is set. */
+  get defaultBehavior(): Behavior {
+    return this.#behavior;
+  }
+
+  /** Large at the bottom of the expanded header, and small in the bar. It also names the header. */
+  get title(): string {
+    return this.#title;
+  }
+  set title(title: string) {
+    if (typeof title !== 'string') throw new TypeError(`title must be a string, got ${describeValue(title)}.`);
+    this.#title = title;
+    this.#dropTitleLayouts();
+    this.invalidateSemantics();
+  }
+
+  /** `'onSurface'` at first. */
+  get titleColor(): ThemedColor {
+    return this.#titleColor;
+  }
+  set titleColor(color: ThemedColor) {
+    this.#titleColor = normalizeColor('titleColor', color);
+    this.invalidate();
+  }
+
+  /** Pixels that the small title leaves free at each side, for pinned buttons; 16 at first. */
+  get titleInset(): number {
+    return this.#titleInset;
+  }
+  set titleInset(inset: number) {
+    this.#titleInset = requireNonNegative('titleInset', inset);
+    this.#dropTitleLayouts();
+  }
+
+  /** The height of the bar that stays; 64 at first. With 0 the header leaves altogether. */
+  get collapsedHeight(): number {
+    return this.#collapsedHeight;
+  }
+  set collapsedHeight(height: number) {
+    this.#collapsedHeight = Math.round(requireNonNegative('collapsedHeight', height));
+    this.requestLayout();
+  }
+
+  /** How many pixels it can slide away, once measured. */
+  get collapseRange(): number {
+    return this.#range;
+  }
+
+  /** How many pixels it has slid away. */
+  get collapseOffset(): number {
+    return this.#offset;
+  }
+
+  /** From 0 when expanded to 1 when collapsed. */
+  get collapsedFraction(): number {
+    return this.#fraction;
+  }
+
+  /** Whether all of it shows. Assigning jumps to one end. */
+  get expanded(): boolean {
+    return this.#fraction === 0;
+  }
+  set expanded(expanded: boolean) {
+    this.setExpanded(expanded, false);
+  }
+
+  /** Expands or collapses it all the way. */
+  setExpanded(expanded: boolean, animate = true): void {
+    const to = expanded ? 0 : 1;
+    const moveTo = (fraction: number): void => this.#moveTo(fraction * this.#range, fraction);
+    this.#halt();
+    if (!animate || !this.root) return moveTo(to);
+    this.#spring = new SpringAnimator({ clock: this.clock, from: this.#fraction, to, onUpdate: moveTo }).start();
+  }
+
+  /** Collapses it by some pixels, or with a negative distance expands it. Returns how far it could. */
+  collapseBy(distance: number): number {
+    const old = this.#offset;
+    const offset = clamp(old + requireFinite('distance', distance), 0, this.#range);
+    if (offset === old) return 0;
+    this.#halt();
+    this.#moveTo(offset, offset / this.#range);
+    return offset === old + distance ? distance : offset - old;
+  }
+
+  #halt(): void {
+    this.#behavior.halt();
+    this.#spring?.cancel();
+    this.#spring = null;
+  }
+
+  #moveTo(offset: number, fraction: number): void {
+    if (fraction === this.#fraction) return;
+    const shift = Math.round(this.#offset) - Math.round(offset);
+    this.#offset = offset;
+    this.#fraction = fraction;
+    if (this.#title) this.invalidate();
+    if (this.isLaidOut && !this.isLayoutRequested) {
+      this.onLayout();
+      this.layout(this.left, this.top + shift, this.right, this.bottom + shift);
+    }
+    this.emit('collapse', fraction);
+  }
+
+  protected override checkLayoutParams({ collapseMode = 'scroll' }: LayoutParams): void {
+    requireOneOf('layoutParams.collapseMode', collapseMode, ['scroll', 'parallax', 'pin']);
+  }
+
+  protected override onMeasure(widthSpec: number, heightSpec: number): void {
+    super.onMeasure(widthSpec, heightSpec);
+    const range = Math.max(0, this.measuredHeight - this.#collapsedHeight);
+    if (range === this.#range) return;
+    this.#range = range;
+    this.#offset = this.#fraction * range;
+    this.invalidate();
+  }
+
+  protected override onLayout(): void {
+    const offset = Math.round(this.#offset);
+    for (const child of this.children.filter(takesRoom)) {
+      const { collapseMode } = child.layoutParams;
+      placeByGravity(this, child, collapseMode === 'parallax' ? offset >> 1 : 0);
+      const roomBelow = this.height - child.bottom - child.margins.bottom;
+      if (collapseMode === 'pin') child.offsetTopAndBottom(Math.max(0, Math.min(offset, roomBelow)));
+    }
+  }
+
+  /** The large title fades out in the first half of the way, and the small one in during the second. */
+  protected override onDrawForeground(canvas: Canvas): void {
+    const isLarge = this.#fraction < 0.5 && this.#range > 0;
+    if (this.#title) {
+      const inset = isLarge ? TITLE_SIDE : this.#titleInset;
+      const text = this.#titleLayout(isLarge ? 'headlineMedium' : 'titleLarge', inset);
+      const top = isLarge
+        ? this.height - TITLE_BOTTOM - text.height
+        : Math.round(this.#offset) + (Math.min(this.height, this.#collapsedHeight) - text.height) / 2;
+      const color = resolveStatefulColor(this.#titleColor, this.drawableState, this.resolvedTheme);
+      const alpha = color.alpha * Math.abs(1 - 2 * this.#fraction);
+      text.draw(canvas, inset, Math.round(top), new Paint({ color: color.withAlpha(alpha) }), this.resolvedTheme);
+    }
+    super.onDrawForeground(canvas);
+  }
+
+  #titleLayout(name: TypeStyleName, inset: number): TextLayout {
+    const { font, lineHeight } = this.resolvedTheme.type[name];
+    const layout =
+      this.#titleLayouts.get(name) ??
+      new TextLayout({
+        text: this.#title,
+        font,
+        lineHeight,
+        width: Math.max(0, this.width - 2 * inset),
+        align: this.resolvedLayoutDirection === 'rtl' ? 'right' : 'left',
+        maxLines: 1,
+        ellipsize: 'end',
+        measurer: this.textMeasurer,
+      });
+    this.#titleLayouts.set(name, layout);
+    return layout;
+  }
+
+  #dropTitleLayouts(): void {
+    this.#titleLayouts.clear();
+    this.invalidate();
+  }
+
+  protected override onSizeChanged(): void {
+    this.#dropTitleLayouts();
+  }
+
+  protected override onThemeChanged(): void {
+    this.#dropTitleLayouts();
+  }
+
+  protected override onLayoutDirectionChanged(): void {
+    this.#dropTitleLayouts();
+  }
+
+  protected override onFontsChanged(): void {
+    this.#dropTitleLayouts();
+  }
+
+  protected override onDetachedFromWindow(): void {
+    this.#spring?.end();
+    this.#halt();
+  }
+
+  protected override onProvideSemantics(semantics: Semantics): void {
+    if (this.#title) Object.assign(semantics, { role: 'region', label: this.#title });
+  }
+
+  override onGenericMotionEvent(event: MotionEvent): boolean {
+    return event.action === MotionEvent.ACTION_SCROLL && this.#behavior.onWheel(event.deltaY);
+  }
+}
