@@ -1,4 +1,18 @@
 export type { ButtonLook, ButtonVariant } from './button-look.ts';
 export { Button, type ButtonProps } from './button.ts';
+export { Card, type CardProps, type CardVariant } from './card.ts';
+export { CheckBox, type CheckBoxProps } from './check-box.ts';
+export { CompoundButton, type CompoundButtonProps } from './compound-button.ts';
+export { Divider, type DividerProps } from './divider.ts';
+export { ImageView, type ImageViewEvents, type ImageViewProps, type ImageViewSource } from './image-view.ts';
+export { ProgressBar, type ProgressBarProps } from './progress-bar.ts';
+export { RadioButton, type RadioButtonProps } from './radio-button.ts';
+export { RadioGroup, type RadioGroupEvents, type RadioGroupProps } from './radio-group.ts';
+export { RangeSlider, type RangeSliderEvents, type RangeSliderProps, type SliderRange } from './range-slider.ts';
 export { SeekBar, type SeekBarProps, type SliderEvents, type SliderProps } from './seek-bar.ts';
+export { SegmentedGroup, type SegmentOption } from './segmented-group.ts';
+export type { SegmentedGroupEvents, SegmentedGroupProps } from './segmented-group.ts';
+export { SplitPane, type SplitPaneEvents, type SplitPaneProps } from './split-pane.ts';
 export type { ControlSize, IconInput } from './style.ts';
+export { Switch, type SwitchProps } from './switch.ts';
+export { ToggleButton, type CheckableEvents, type ToggleButtonProps } from './toggle-button.ts';

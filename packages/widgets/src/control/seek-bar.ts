@@ -1,4 +1,4 @@
-import { Rect, RippleDrawable, View } from '@chromaview/core';
+import { RippleDrawable, View, type Rect } from '@chromaview/core';
 import type { Canvas, DrawableState, FocusDirection, KeyEvent, MotionEvent, Point } from '@chromaview/core';
 import type { Semantics, ViewEvents, ViewProps } from '@chromaview/core';
 import { describeValue, requireFinite, requireNonNegative } from '@chromaview/core/internal';
@@ -6,7 +6,7 @@ import { requireOneOf, requirePositive } from '@chromaview/core/internal';
 import type { Orientation } from '../layout/linear-layout.ts';
 import { AxisDrag, isUncontested } from './axis-drag.ts';
 import { SliderScale } from './slider-scale.ts';
-import { drawTrack, pointOnTrack } from './slider-track.ts';
+import { DEFAULT_LENGTH, drawTrack, pointOnTrack, TRACK_THICKNESS, trackIn } from './slider-track.ts';
 import { checkBoolean, checkSize, controlHeight, DISABLED_CONTENT, fillOf, isRtl, type ControlSize } from './style.ts';
 
 /**
@@ -43,8 +43,6 @@ export interface SliderProps<Value> extends ViewProps {
 /** The writable properties of `SeekBar`, where each is described. */
 export interface SeekBarProps extends SliderProps<number> {}
 
-const DEFAULT_LENGTH = 200;
-
 /** A slider for one number. Name it with `label`. A subclass restyles it through `onDrawTrack` and `onDrawThumb`. */
 export class SeekBar extends View {
   declare readonly $props: SeekBarProps;
@@ -61,7 +59,8 @@ export class SeekBar extends View {
   #edit: { readonly startValue: number; key: string | null } | null = null;
   /** From the pointer to the middle of the thumb, so that taking hold of the thumb does not move it. */
   #grabOffset = 0;
-  #lastPosition: number | null = null;
+  /** Where the thumb was taken hold of, until the pointer leaves that place. */
+  #restingPosition: number | null = null;
   readonly #halo = new RippleDrawable({ color: 'primary', radius: 20 });
 
   readonly #drag = new AxisDrag(this, {
@@ -179,7 +178,7 @@ export class SeekBar extends View {
 
   /** How thick `trackBounds` is. */
   protected get trackThickness(): number {
-    return 4;
+    return TRACK_THICKNESS;
   }
 
   /** A press this near the middle of the thumb takes hold of it without moving it. */
@@ -189,14 +188,7 @@ export class SeekBar extends View {
 
   /** The box along which the middle of the thumb travels, from one end to the other. */
   protected get trackBounds(): Rect {
-    const { left, top, right, bottom } = this.padding;
-    const [inset, thickness] = [controlHeight(this.#size) / 2, this.trackThickness];
-    if (this.#isVertical) {
-      const x = Math.round((this.width + left - right - thickness) / 2);
-      return new Rect(x, top + inset, x + thickness, Math.max(top + inset, this.height - bottom - inset));
-    }
-    const y = Math.round((this.height + top - bottom - thickness) / 2);
-    return new Rect(left + inset, y, Math.max(left + inset, this.width - right - inset), y + thickness);
+    return trackIn(this, this.#isVertical, controlHeight(this.#size) / 2, this.trackThickness);
   }
 
   /** Where the middle of the thumb is at a value. It allows for the orientation and for right-to-left. */
@@ -241,7 +233,7 @@ export class SeekBar extends View {
 
   protected override onDrawFocusRing(canvas: Canvas): void {
     const { x, y } = this.pointOf(this.value);
-    const radius = Math.min(this.thumbRadius + 5, Math.min(this.width, this.height) / 2);
+    const radius = Math.min(this.thumbRadius + 5, (this.#isVertical ? this.width : this.height) / 2);
     super.onDrawFocusRing(canvas, { left: x - radius, top: y - radius, right: x + radius, bottom: y + radius, radius });
   }
 
@@ -307,14 +299,14 @@ export class SeekBar extends View {
     const offset = this.pointOf(this.value)[this.#isVertical ? 'y' : 'x'] - position;
     const isOnThumb = Math.abs(offset) <= this.thumbRadius;
     this.#grabOffset = isOnThumb ? offset : 0;
-    this.#lastPosition = isOnThumb ? position : null;
+    this.#restingPosition = isOnThumb ? position : null;
     this.#endEdit();
     this.#startEdit(null);
   }
 
   #dragTo(position: number): void {
-    if (position === this.#lastPosition) return;
-    this.#lastPosition = position;
+    if (position === this.#restingPosition) return;
+    this.#restingPosition = null;
     const axis = this.#isVertical ? 'y' : 'x';
     const [start, end] = [this.pointOf(this.min)[axis], this.pointOf(this.max)[axis]];
     if (start !== end) this.#changeTo(this.#scale.valueAt((position + this.#grabOffset - start) / (end - start)));

@@ -1,7 +1,20 @@
-import type { Canvas, Point, Rect, View } from '@chromaview/core';
+import { Rect, type Canvas, type Paint, type Point, type View } from '@chromaview/core';
 import { DISABLED_CONTAINER, DISABLED_CONTENT, fillOf, isRtl, strokeOf } from './style.ts';
 
+export const DEFAULT_LENGTH = 200;
+export const TRACK_THICKNESS = 4;
 const MIN_TICK_SPACING = 8;
+
+/** A track along the middle of a view, which stops `inset` short of its padding at each end. */
+export function trackIn(view: View, isVertical: boolean, inset: number, thickness: number = TRACK_THICKNESS): Rect {
+  const { left, top, right, bottom } = view.padding;
+  if (isVertical) {
+    const x = Math.round((view.width + left - right - thickness) / 2);
+    return new Rect(x, top + inset, x + thickness, Math.max(top + inset, view.height - bottom - inset));
+  }
+  const y = Math.round((view.height + top - bottom - thickness) / 2);
+  return new Rect(left + inset, y, Math.max(left + inset, view.width - right - inset), y + thickness);
+}
 
 /** The place on a track of a fraction of the range. It grows upward, or in the direction of the text. */
 export function pointOnTrack(view: View, track: Rect, isVertical: boolean, fraction: number): Point {
@@ -18,8 +31,7 @@ export function drawTrack(
 ): void {
   const at = (fraction: number): Point => pointOnTrack(view, track, isVertical, fraction);
   const [thickness, length] = isVertical ? [track.width, track.height] : [track.height, track.width];
-  const line = (start: Point, end: Point, paint: ReturnType<typeof strokeOf>): void =>
-    canvas.drawLine(start.x, start.y, end.x, end.y, paint);
+  const line = (start: Point, end: Point, paint: Paint): void => canvas.drawLine(start.x, start.y, end.x, end.y, paint);
   const { enabled, resolvedTheme } = view;
   // Under forced colors a container is the same as its background.
   const rest = resolvedTheme.isForcedColors

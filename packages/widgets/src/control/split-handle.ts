@@ -1,0 +1,125 @@
+import { View, type Canvas, type KeyEvent, type MotionEvent, type Semantics } from '@chromaview/core';
+import { AxisDrag, isUncontested } from './axis-drag.ts';
+import { DISABLED_CONTENT, fillOf, isRtl } from './style.ts';
+
+/** The split pane as its handle sees it. Sizes are those of the first pane, in pixels. */
+export interface Split {
+  isVertical(): boolean;
+  /** `total` is what the panes share. */
+  limits(): { readonly size: number; readonly min: number; readonly max: number; readonly total: number };
+  firstPane(): View | null;
+  resize(size: number): void;
+  finish(): void;
+}
+
+export const HANDLE_THICKNESS = 12;
+const KEY_STEP = 16;
+const GRIP_LENGTH = 32;
+
+/** The bar between two panes: WAI-ARIA's window splitter. */
+export class SplitHandle extends View {
+  readonly #split: Split;
+  #start = { size: 0, position: 0 };
+  /** What Enter goes back to. */
+  #sizeBeforeCollapse: number | null = null;
+
+  readonly #drag = new AxisDrag(this, {
+    isVertical: () => this.#split.isVertical(),
+    startsAtOnce: (event) => isUncontested(this, event),
+    onStart: (position) => {
+      this.#start = { size: this.#split.limits().size, position: this.#inParent(position) };
+      this.pressed = true;
+    },
+    onMove: (position) => {
+      this.#split.resize(this.#start.size + (this.#inParent(position) - this.#start.position) * this.#growth);
+    },
+    onEnd: () => this.#release(),
+    onCancel: () => {
+      this.#split.resize(this.#start.size);
+      this.#release();
+    },
+  });
+
+  constructor(split: Split) {
+    super();
+    this.#split = split;
+    this.set({ focusable: true, label: 'Resize' });
+  }
+
+  override onTouchEvent(event: MotionEvent): boolean {
+    if (this.enabled) this.#drag.onTouch(event);
+    else this.#drag.cancel();
+    return true;
+  }
+
+  override onKeyDown(event: KeyEvent): boolean {
+    if (event.key === 'Escape' && this.#drag.isDragging) {
+      this.#drag.cancel();
+      return true;
+    }
+    const size = this.#sizeAfterKey(event);
+    if (size === null) return super.onKeyDown(event);
+    this.#split.resize(size);
+    this.#split.finish();
+    return true;
+  }
+
+  override onResolvePointerIcon(): string | null {
+    if (!this.enabled) return null;
+    return this.#split.isVertical() ? 'row-resize' : 'col-resize';
+  }
+
+  protected override onDraw(canvas: Canvas): void {
+    const isActive = this.enabled && (this.pressed || this.hovered || this.isFocusVisible);
+    const [x, y] = [this.width / 2, this.height / 2];
+    const box = (length: number, thickness: number): [number, number, number, number] =>
+      this.#split.isVertical()
+        ? [x - length / 2, y - thickness / 2, x + length / 2, y + thickness / 2]
+        : [x - thickness / 2, y - length / 2, x + thickness / 2, y + length / 2];
+    const line = fillOf(this, isActive ? 'primary' : { role: 'outlineVariant', alpha: 0.5 });
+    canvas.drawRect(...box(this.#split.isVertical() ? this.width : this.height, 2), line);
+    canvas.drawRoundRect(
+      ...box(GRIP_LENGTH, 4),
+      2,
+      fillOf(this, isActive ? 'primary' : this.enabled ? 'outline' : DISABLED_CONTENT),
+    );
+  }
+
+  protected override onProvideSemantics(semantics: Semantics): void {
+    const { size, min, max, total } = this.#split.limits();
+    const percent = (pixels: number): number => (total > 0 ? Math.round((100 * pixels) / total) : 0);
+    Object.assign(semantics, { role: 'separator', value: percent(size), min: percent(min), max: percent(max) });
+    semantics.orientation = this.#split.isVertical() ? 'horizontal' : 'vertical';
+    semantics.controls = this.#split.firstPane();
+  }
+
+  /** How the first pane's size changes as the handle moves right or down. */
+  get #growth(): number {
+    return !this.#split.isVertical() && isRtl(this) ? -1 : 1;
+  }
+
+  /** The handle moves under the pointer, so a drag is measured in its parent. */
+  #inParent(position: number): number {
+    return position + (this.#split.isVertical() ? this.top : this.left);
+  }
+
+  #release(): void {
+    this.pressed = false;
+    this.#split.finish();
+  }
+
+  #sizeAfterKey(event: KeyEvent): number | null {
+    if (!event.hasModifiers() && !event.hasModifiers('shift')) return null;
+    const { size, min, max, total } = this.#split.limits();
+    const [back, forth] = this.#split.isVertical() ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
+    const step = this.#growth * KEY_STEP * (event.isShiftPressed ? 4 : 1);
+    if (event.key === back) return size - step;
+    if (event.key === forth) return size + step;
+    if (event.key === 'Home') return min;
+    if (event.key === 'End') return max;
+    if (event.key !== 'Enter') return null;
+    if (size === min) return this.#sizeBeforeCollapse ?? total / 2;
+    this.#sizeBeforeCollapse = size;
+    return min;
+  }
+}
