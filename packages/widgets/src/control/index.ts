@@ -15,4 +15,5 @@ export type { SegmentedGroupEvents, SegmentedGroupProps } from './segmented-grou
 export { SplitPane, type SplitPaneEvents, type SplitPaneProps } from './split-pane.ts';
 export type { ControlSize, IconInput } from './style.ts';
 export { Switch, type SwitchProps } from './switch.ts';
+export { TabLayout, type TabItem, type TabLayoutEvents, type TabLayoutProps, type TabPager } from './tab-layout.ts';
 export { ToggleButton, type CheckableEvents, type ToggleButtonProps } from './toggle-button.ts';

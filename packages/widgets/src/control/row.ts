@@ -26,7 +26,8 @@ export function shareWidth(views: readonly View[], natural: readonly number[], t
 
 /** Puts a group's measured children side by side, in the direction of the text. */
 export function layOutRow(group: ViewGroup): void {
-  let left = group.padding.left;
+  const total = group.children.reduce((sum, child) => sum + child.measuredWidth, 0);
+  let left = isRtl(group) ? group.width - group.padding.right - total : group.padding.left;
   for (const child of isRtl(group) ? group.children.toReversed() : group.children) {
     child.layout(left, group.padding.top, left + child.measuredWidth, group.padding.top + child.measuredHeight);
     left += child.measuredWidth;
