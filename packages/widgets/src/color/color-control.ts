@@ -1,0 +1,268 @@
+import { Color, type ColorLike, type Rgb, type Triple } from '@chromaview/colors';
+import { MotionEvent, RippleDrawable, View } from '@chromaview/core';
+import type { Canvas, DrawableState, FocusDirection, KeyEvent, Point, Rect, ViewProps } from '@chromaview/core';
+import type { SliderEvents } from '../control/seek-bar.ts';
+import { initialColor, ModelColor } from './color-models.ts';
+import { checkGamut, gamutFor, maxChroma } from './gamut.ts';
+import { drawDimmed, drawThumb, squareAround } from './painting.ts';
+
+/** What the views that edit a whole color share. */
+export interface ColorEditProps extends ViewProps {
+  color?: ColorLike;
+  gamut?: Rgb | null;
+  onChangeStart?: (color: Color) => void;
+  onChange?: (color: Color) => void;
+  onChangeEnd?: (color: Color) => void;
+  onChangeCancel?: (color: Color) => void;
+}
+
+/** The writable properties of `ColorControl`, where each is described. */
+export interface ColorControlProps extends ColorEditProps {
+  limit?: Rgb | null;
+}
+
+interface Edit {
+  readonly startColor: Color;
+  readonly start: ModelColor;
+  /** The key that is held, or the id of the pointer. */
+  source: string | number;
+}
+
+export const THUMB_RADIUS = 11;
+
+/** A surface on which a thumb is dragged to change a color in OKLCH. Its edits are those of `SliderEvents`. */
+export abstract class ColorControl extends View {
+  declare readonly $props: ColorControlProps;
+  declare readonly $events: SliderEvents<Color>;
+
+  #current = initialColor();
+  #color = this.#current.color;
+  #gamut: Rgb | null = null;
+  #limit: Rgb | null = null;
+  #edit: Edit | null = null;
+  /** From the pointer to the middle of the thumb, so that taking hold of the thumb does not move it. */
+  #grab: Point = { x: 0, y: 0 };
+  #lastPoint: Point | null = null;
+  readonly #halo = new RippleDrawable({ color: 'onSurface', radius: THUMB_RADIUS + 5 });
+
+  constructor() {
+    super();
+    this.replaceDrawable(null, this.#halo);
+    this.focusable = true;
+  }
+
+  /** As assigned, until the user changes it; then in `oklch()`. A gray with no hue keeps the hue before it. */
+  get color(): Color {
+    return this.#color;
+  }
+  set color(color: ColorLike) {
+    this.#color = Color.from(color);
+    this.#current = this.#current.movedTo(this.#color);
+    this.#refresh();
+  }
+
+  /** The gamut that it shows. Null, as at first, follows `root.displaySpace`. */
+  get gamut(): Rgb | null {
+    return this.#gamut;
+  }
+  set gamut(gamut: Rgb | null) {
+    this.#gamut = checkGamut('gamut', gamut);
+    this.#refresh();
+  }
+
+  /** A gamut that the user's changes stay in, by giving up chroma. Null, as at first, allows any color. */
+  get limit(): Rgb | null {
+    return this.#limit;
+  }
+  set limit(gamut: Rgb | null) {
+    this.#limit = checkGamut('limit', gamut);
+  }
+
+  /** True from `changeStart` until `changeEnd` or `changeCancel`. */
+  get isChanging(): boolean {
+    return this.#edit !== null;
+  }
+
+  /** The lightness, chroma and hue. */
+  protected get coords(): Readonly<Triple> {
+    return this.#current.coords;
+  }
+
+  /** Those from before the edit, so that chroma which `limit` took can come back. */
+  protected get startCoords(): Readonly<Triple> {
+    return (this.#edit?.start ?? this.#current).coords;
+  }
+
+  protected get shownGamut(): Rgb {
+    return gamutFor(this, this.#gamut);
+  }
+
+  protected abstract get thumbCenter(): Point;
+
+  protected abstract get thumbColor(): Color;
+
+  /** Whether a press here starts a drag. */
+  protected abstract isOnSurface(x: number, y: number): boolean;
+
+  protected abstract coordsAt(x: number, y: number): Triple;
+
+  /** Null for a key that it has no use for. */
+  protected abstract coordsAfterKey(event: KeyEvent): Triple | null;
+
+  protected abstract onDrawSurface(canvas: Canvas): void;
+
+  protected override onDraw(canvas: Canvas): void {
+    const { x, y } = this.thumbCenter;
+    drawDimmed(canvas, this.enabled, () => {
+      this.onDrawSurface(canvas);
+      canvas.translate(x, y);
+      this.#halo.draw(canvas);
+      drawThumb(canvas, this.resolvedTheme, 0, 0, THUMB_RADIUS, this.thumbColor);
+    });
+  }
+
+  protected override onDrawFocusRing(canvas: Canvas): void {
+    const { x, y } = this.thumbCenter;
+    const radius = THUMB_RADIUS + 3;
+    super.onDrawFocusRing(canvas, { ...squareAround(x, y, radius), radius });
+  }
+
+  override onResolvePointerIcon(event: MotionEvent): string | null {
+    return this.enabled && this.isOnSurface(event.x, event.y) ? (this.pointerIcon ?? 'crosshair') : null;
+  }
+
+  override onTouchEvent(event: MotionEvent): boolean {
+    const action = event.actionMasked;
+    if (action === MotionEvent.ACTION_DOWN) {
+      if (!this.enabled || !this.isOnSurface(event.x, event.y)) return false;
+      this.#beginDrag(event);
+    }
+    const source = this.#edit?.source;
+    if (typeof source !== 'number') return true;
+    const index = event.findPointerIndex(source);
+    if (action === MotionEvent.ACTION_CANCEL) this.#cancelEdit();
+    else if (index >= 0) this.#dragTo(event.getX(index), event.getY(index));
+    const isLifted = action === MotionEvent.ACTION_UP || action === MotionEvent.ACTION_POINTER_UP;
+    if (isLifted && event.actionIndex === index) this.#endEdit();
+    return true;
+  }
+
+  override onKeyDown(event: KeyEvent): boolean {
+    if (event.key === 'Escape' && this.#edit) {
+      this.#cancelEdit();
+      return true;
+    }
+    const next = event.hasModifiers() || event.hasModifiers('shift') ? this.coordsAfterKey(event) : null;
+    if (!next) return super.onKeyDown(event);
+    if (typeof this.#edit?.source === 'number') return true;
+    if (this.#edit) this.#edit.source = event.key;
+    else if (!this.#isCurrent(this.#limited(next))) this.#startEdit(event.key);
+    this.#changeTo(next);
+    return true;
+  }
+
+  override onKeyUp(event: KeyEvent): boolean {
+    if (this.#edit?.source !== event.key) return super.onKeyUp(event);
+    this.#endEdit();
+    return true;
+  }
+
+  protected override onFocusChanged(isFocused: boolean, direction: FocusDirection | null, from: Rect | null): void {
+    super.onFocusChanged(isFocused, direction, from);
+    this.onWindowFocusChanged(isFocused);
+  }
+
+  protected override onWindowFocusChanged(hasFocus: boolean): void {
+    if (!hasFocus && typeof this.#edit?.source === 'string') this.#endEdit();
+  }
+
+  protected override onAttachedToWindow(): void {
+    this.#refresh();
+  }
+
+  protected override onDetachedFromWindow(): void {
+    this.#cancelEdit();
+  }
+
+  protected override onDisplaySpaceChanged(): void {
+    this.#refresh();
+  }
+
+  protected override drawableStateChanged(): void {
+    super.drawableStateChanged();
+    if (!this.enabled) this.#cancelEdit();
+  }
+
+  protected override onCreateDrawableState(): DrawableState[] {
+    const state = super.onCreateDrawableState();
+    return typeof this.#edit?.source === 'number' ? [...state, 'dragged'] : state;
+  }
+
+  #beginDrag(event: MotionEvent): void {
+    const thumb = this.thumbCenter;
+    const offset = { x: thumb.x - event.x, y: thumb.y - event.y };
+    const isOnThumb = Math.hypot(offset.x, offset.y) <= THUMB_RADIUS;
+    this.#grab = isOnThumb ? offset : { x: 0, y: 0 };
+    this.#lastPoint = isOnThumb ? { x: event.x, y: event.y } : null;
+    this.parent?.requestDisallowInterceptTouchEvent(true);
+    this.#endEdit();
+    this.#startEdit(event.getPointerId(0));
+  }
+
+  #dragTo(x: number, y: number): void {
+    if (x === this.#lastPoint?.x && y === this.#lastPoint.y) return;
+    this.#lastPoint = { x, y };
+    this.#changeTo(this.coordsAt(x + this.#grab.x, y + this.#grab.y));
+  }
+
+  #limited([lightness, chroma, hue]: Triple): Triple {
+    return [lightness, this.#limit ? Math.min(chroma, maxChroma(this.#limit, lightness, hue)) : chroma, hue];
+  }
+
+  #isCurrent(coords: Triple): boolean {
+    return coords.every((value, index) => value === this.coords[index]);
+  }
+
+  #startEdit(source: string | number): void {
+    this.#edit = { startColor: this.#color, start: this.#current, source };
+    this.setHasTransientState(true);
+    this.refreshDrawableState();
+    this.emit('changeStart', this.#color);
+  }
+
+  #changeTo(wanted: Triple): void {
+    const coords = this.#limited(wanted);
+    if (!this.#edit || this.#isCurrent(coords)) return;
+    this.#current = new ModelColor('oklch', coords, this.#color.alpha);
+    this.color = this.#current.color;
+    this.emit('change', this.#color);
+  }
+
+  #endEdit(event: 'changeEnd' | 'changeCancel' = 'changeEnd'): void {
+    if (!this.#edit) return;
+    this.#edit = null;
+    this.setHasTransientState(false);
+    this.refreshDrawableState();
+    this.emit(event, this.#color);
+  }
+
+  #cancelEdit(): void {
+    const edit = this.#edit;
+    if (edit && edit.startColor !== this.#color) {
+      this.#current = edit.start;
+      this.color = edit.startColor;
+      this.emit('change', this.#color);
+    }
+    this.#endEdit('changeCancel');
+  }
+
+  #refresh(): void {
+    this.invalidate();
+    this.invalidateSemantics();
+  }
+}
+
+/** Rounds to a multiple of a decimal step, without the noise that a float product leaves. */
+export function roundTo(value: number, step: number): number {
+  return Number((Math.round(value / step) * step).toFixed(6));
+}

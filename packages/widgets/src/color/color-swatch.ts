@@ -1,0 +1,121 @@
+import { Color, type ColorLike, type Rgb } from '@chromaview/colors';
+import { View, type Canvas, type Outline, type Semantics, type ViewProps } from '@chromaview/core';
+import { requireNonNegative } from '@chromaview/core/internal';
+import { checkBoolean, isRtl } from '../control/style.ts';
+import { checkGamut, gamutFor, gamutName } from './gamut.ts';
+import { drawColorBox, drawDimmed, drawGamutMark } from './painting.ts';
+
+/** The writable properties of `ColorSwatch`, where each is described. */
+export interface ColorSwatchProps extends ViewProps {
+  color?: ColorLike;
+  gamut?: Rgb | null;
+  showGamutMark?: boolean;
+  cornerRadius?: number;
+}
+
+const DEFAULT_SIZE = 32;
+/** From the corner to the middle of the mark. */
+const MARK_INSET = 9;
+
+/**
+ * A patch of one color, over a checkerboard if that is translucent and with a mark if it is out of gamut. It is one
+ * view with no drawables, and a new color lays nothing out, so it suits list rows. Without a `label` it is decoration.
+ */
+export class ColorSwatch extends View {
+  declare readonly $props: ColorSwatchProps;
+
+  #color = Color.parse('transparent');
+  #gamut: Rgb | null = null;
+  #showsMark = true;
+  #cornerRadius = 8;
+
+  constructor(props?: ColorSwatchProps) {
+    super();
+    this.set(props);
+  }
+
+  /** Transparent at first. */
+  get color(): Color {
+    return this.#color;
+  }
+  set color(color: ColorLike) {
+    if (color === this.#color) return;
+    this.#color = Color.from(color);
+    this.#refresh();
+  }
+
+  /** The gamut that the color is held against. Null, as at first, follows `root.displaySpace`. */
+  get gamut(): Rgb | null {
+    return this.#gamut;
+  }
+  set gamut(gamut: Rgb | null) {
+    this.#gamut = checkGamut('gamut', gamut);
+    this.#refresh();
+  }
+
+  /** True at first. */
+  get showGamutMark(): boolean {
+    return this.#showsMark;
+  }
+  set showGamutMark(shows: boolean) {
+    this.#showsMark = checkBoolean('showGamutMark', shows);
+    this.#refresh();
+  }
+
+  /** In pixels; 8 at first. */
+  get cornerRadius(): number {
+    return this.#cornerRadius;
+  }
+  set cornerRadius(radius: number) {
+    this.#cornerRadius = requireNonNegative('cornerRadius', radius);
+    this.invalidate();
+  }
+
+  /** Whether the color lies outside `gamut`. */
+  get isOutOfGamut(): boolean {
+    return !this.#color.inGamut(gamutFor(this, this.#gamut));
+  }
+
+  override get outline(): Outline {
+    const { left, top, right, bottom } = this.padding;
+    const radius = Math.max(
+      0,
+      Math.min(this.#cornerRadius, (this.width - left - right) / 2, (this.height - top - bottom) / 2),
+    );
+    return { left, top, right: this.width - right, bottom: this.height - bottom, radius };
+  }
+
+  protected override onMeasure(widthSpec: number, heightSpec: number): void {
+    this.setContentSize(DEFAULT_SIZE, DEFAULT_SIZE, widthSpec, heightSpec);
+  }
+
+  protected override onDraw(canvas: Canvas): void {
+    const { outline: box, resolvedTheme: theme } = this;
+    const half = Math.min(box.right - box.left, box.bottom - box.top) / 2;
+    if (half < 1) return;
+    drawDimmed(canvas, this.enabled, () => {
+      drawColorBox(canvas, theme, box, box.radius, this.#color);
+      if (!this.#showsMark || !this.isOutOfGamut) return;
+      const inset = Math.min(half, Math.max(MARK_INSET, 5 + box.radius * 0.35));
+      drawGamutMark(canvas, theme, isRtl(this) ? box.left + inset : box.right - inset, box.top + inset, half * 0.7);
+    });
+  }
+
+  protected override onAttachedToWindow(): void {
+    this.#refresh();
+  }
+
+  protected override onDisplaySpaceChanged(): void {
+    this.#refresh();
+  }
+
+  protected override onProvideSemantics(semantics: Semantics): void {
+    if (this.label && this.#showsMark && this.isOutOfGamut)
+      semantics.description = `Outside ${gamutName(gamutFor(this, this.#gamut))}`;
+  }
+
+  #refresh(): void {
+    this.invalidate();
+    if (this.label) this.invalidateSemantics();
+  }
+}
