@@ -8,6 +8,7 @@ import { rgbToHsl } from './cylinders.ts';
 /** Takes encoded red, green and blue on 0..1 to new values, which `osColorBalance` clips to 0..1. */
 export type BalanceFunction = (rgb: Triple) => ArrayLike<number>;
 
+/** The options of `osColorBalance`. */
 export interface BalanceOptions {
   /** The platforms on which colors are changed; `['ios']` by default. */
   readonly platforms?: readonly string[];

@@ -32,6 +32,7 @@ import { colorVisionMatrix, type ColorVisionDeficiency } from './vision.ts';
 /** What every color argument takes: a `Color` or CSS text. */
 export type ColorLike = Color | string;
 
+/** How `Color.toCss` writes a color. */
 export interface CssOptions {
   /** The color's own by default. A color that a notation cannot hold is written in a wider one, never changed. */
   readonly notation?: ColorNotation;
@@ -47,6 +48,7 @@ const MAX_PARSED_COLORS = 8192;
 export class Color {
   /** For `oklch()`, `lch()`, `hsl()` and `hwb()`, the rectangular space beneath. */
   readonly space: ColorSpace;
+  /** The three numbers in `space`, unclamped. */
   readonly components: Readonly<Triple>;
   /** From 0 to 1. */
   readonly alpha: number;
@@ -180,6 +182,7 @@ export class Color {
     return notation === this.#written?.notation ? this : Color.#fromWritten(this.#writtenIn(notation));
   }
 
+  /** The same color with another alpha, from 0 to 1. */
   withAlpha(alpha: number): Color {
     if (alpha === this.alpha && this.#written?.alpha !== null) return this;
     const color = new Color(this.space, this.components, alpha);
@@ -266,10 +269,12 @@ export class Color {
     return toByte(this.alpha) * 0x1000000 + packRgb(this);
   }
 
+  /** The same as `toCss()`. */
   toString(): string {
     return this.toCss();
   }
 
+  /** The same as `toCss()`, so that `Color.parse` reads it back. */
   toJSON(): string {
     return this.toCss();
   }

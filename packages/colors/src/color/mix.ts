@@ -7,6 +7,7 @@ export type HueMethod = 'shorter' | 'longer' | 'increasing' | 'decreasing';
 
 export const HUE_METHODS: readonly HueMethod[] = ['shorter', 'longer', 'increasing', 'decreasing'];
 
+/** How two colors are interpolated. */
 export interface MixOptions {
   /** The coordinates that change evenly; `'oklab'` by default. */
   readonly space?: ColorNotation;

@@ -3,7 +3,9 @@ export type IccRefusal = 'lut' | 'cmyk' | 'named' | 'unsupported' | 'damaged' | 
 
 /** Thrown for a profile that cannot be read. The message is fit to show to users. */
 export class IccProfileError extends Error {
+  /** Tells it from other errors where `instanceof` cannot, as across workers. */
   override readonly name = 'IccProfileError';
+  /** Why the profile was refused. */
   readonly reason: IccRefusal;
 
   constructor(reason: IccRefusal, message: string, options?: ErrorOptions) {

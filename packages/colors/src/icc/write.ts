@@ -14,6 +14,7 @@ import {
   TAG_ENTRY_BYTES,
 } from './format.ts';
 
+/** The texts that `writeIccProfile` puts in a profile. */
 export interface IccWriteOptions {
   /** The name that programs show for the profile; the space's by default. */
   readonly description?: string;

@@ -1,8 +1,11 @@
+/** Why a file could not be read as a palette. */
 export type PaletteErrorCode = 'unknown-format' | 'encoding' | 'malformed' | 'version' | 'limit';
 
 /** A file that cannot be read at all. A single bad color is no error: it goes to `skipped`. */
 export class PaletteError extends Error {
+  /** Tells it from other errors where `instanceof` cannot, as across workers. */
   override readonly name = 'PaletteError';
+  /** The kind of failure, for code to act on. The message is for people. */
   readonly code: PaletteErrorCode;
   /** Counted from 1. Null for a binary file, and for a fault of the file as a whole. */
   readonly line: number | null;

@@ -6,6 +6,7 @@ import { ColorInfo } from './color-info.ts';
 import { mapFloatRuns } from './float-runs.ts';
 import { openPixels, type Pixels } from './pixel-buffer.ts';
 
+/** How a `ColorMatrix` is applied. */
 export interface ColorMatrixOptions {
   /** True by default. False keeps red, green and blue outside 0..1, as wide-gamut colors need; alpha is always limited. */
   readonly clamp?: boolean;
@@ -50,11 +51,13 @@ export class ColorMatrix {
     return this.set(IDENTITY);
   }
 
+  /** Copies another matrix, or 20 numbers row by row. */
   set(source: ColorMatrix | ArrayLike<number>): this {
     this.array.set(valuesOf(source));
     return this;
   }
 
+  /** Becomes the matrix that multiplies each channel by a factor. */
   setScale(red: number, green: number, blue: number, alpha = 1): this {
     const scales = checkNumbers('The scales', [red, green, blue, alpha], 4);
     return this.set(IDENTITY.map((one, i) => (one ? scales[i / 6] : 0)));
@@ -83,6 +86,7 @@ export class ColorMatrix {
     return this.#setRgb((row, column) => weights[row * 3 + column]);
   }
 
+  /** Becomes the matrix from YUV to RGB. */
   setYUV2RGB(): this {
     const weights = [1, 0, 1.402, 1, -0.34414, -0.71414, 1, 1.772, 0];
     return this.#setRgb((row, column) => weights[row * 3 + column]);
@@ -130,10 +134,12 @@ export class ColorMatrix {
     );
   }
 
+  /** Whether all 20 numbers are the same. */
   equals(other: unknown): boolean {
     return other instanceof ColorMatrix && this.array.every((value, i) => value === other.array[i]);
   }
 
+  /** The four rows, for messages. */
   toString(): string {
     return `ColorMatrix[${[0, 5, 10, 15].map((row) => this.array.subarray(row, row + 5).join(', ')).join('; ')}]`;
   }

@@ -4,6 +4,7 @@ import type { Layout } from './color-types.ts';
 
 /** Pixels in memory, row by row from the top. */
 export interface Pixels {
+  /** How to read each pixel. */
   readonly info: ColorInfo;
   /** Any typed array or `DataView`. Only its bytes count, and they need no alignment. */
   readonly data: ArrayBufferView;

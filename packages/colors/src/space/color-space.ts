@@ -44,23 +44,37 @@ export function checkRgb(what: string, space: ColorSpace): Rgb {
 
 /** An immutable way of giving colors three numbers. Get a named one with `ColorSpace.get`, or define an `Rgb`. */
 export class ColorSpace {
+  /** The id of every space that is not a named one. */
   static readonly MIN_ID = -1;
+  /** No space has a larger id. */
   static readonly MAX_ID = 63;
+  /** The white of a tungsten lamp, 2856 K. */
   static readonly ILLUMINANT_A: Chromaticity = Object.freeze([0.44757, 0.40745]);
+  /** The white of noon sunlight, 4874 K. */
   static readonly ILLUMINANT_B: Chromaticity = Object.freeze([0.34842, 0.35161]);
+  /** The white of average daylight, 6774 K, as in NTSC 1953. */
   static readonly ILLUMINANT_C: Chromaticity = ILLUMINANT_C;
+  /** Daylight of about 5000 K: the white of ICC profiles, Lab and ProPhoto RGB. */
   static readonly ILLUMINANT_D50: Chromaticity = D50;
+  /** Daylight of about 5500 K. */
   static readonly ILLUMINANT_D55: Chromaticity = Object.freeze([0.33242, 0.34743]);
+  /** Daylight of about 6000 K: the white of ACES. */
   static readonly ILLUMINANT_D60: Chromaticity = D60;
+  /** Daylight of about 6500 K: the white of sRGB, Display P3 and BT.2020. */
   static readonly ILLUMINANT_D65: Chromaticity = D65;
+  /** Daylight of about 7500 K. */
   static readonly ILLUMINANT_D75: Chromaticity = Object.freeze([0.29902, 0.31485]);
+  /** The white of equal energy at every wavelength. */
   static readonly ILLUMINANT_E: Chromaticity = Object.freeze([1 / 3, 1 / 3]);
 
   /** Every name that `get` takes, in the order of the ids. */
   static readonly names: readonly ColorSpaceName[] = SPACE_NAMES;
 
+  /** A name for people to read. It is not the one that `get` takes. */
   readonly name: string;
+  /** What the three components mean. */
   readonly model: ColorModel;
+  /** The number of components, without alpha. */
   readonly componentCount = 3;
   /** To XYZ, clamping the input. XYZ is relative to an RGB space's own white, and to D50 for the others. */
   readonly toXyz: ColorFunction;
@@ -71,7 +85,12 @@ export class ColorSpace {
   #id: number = ColorSpace.MIN_ID;
   readonly #connectors = new WeakMap<ColorSpace, Partial<Record<RenderIntent, Connector>>>();
 
-  protected constructor(name: string, model: ColorModel, encoding: Encoding) {
+  /** `Rgb` is the only kind of space that can be defined. */
+  protected constructor(sealed: never);
+  /** @internal */
+  protected constructor(name: string, model: ColorModel, encoding: Encoding);
+  protected constructor(...args: [never] | [string, ColorModel, Encoding]) {
+    const [name, model, encoding] = args as [string, ColorModel, Encoding];
     this.name = name;
     this.model = model;
     this[ENCODING] = encoding;
@@ -179,10 +198,12 @@ export class ColorSpace {
     return true;
   }
 
+  /** The lowest value of component 0, 1 or 2. */
   getMinValue(component: number): number {
     return this[ENCODING].min[checkInteger('A component index', component, 0, 2)];
   }
 
+  /** The highest value of component 0, 1 or 2. */
   getMaxValue(component: number): number {
     return this[ENCODING].max[checkInteger('A component index', component, 0, 2)];
   }
@@ -196,6 +217,7 @@ export class ColorSpace {
     return lists.every((key) => maxDifference(a[key], b[key]) === 0) && isSameShaper(a.shaper, b.shaper);
   }
 
+  /** The name, id and model, for messages. */
   toString(): string {
     return `${this.name} (id=${this.#id}, model=${this.model})`;
   }
@@ -205,9 +227,11 @@ export class ColorSpace {
 export class Rgb extends ColorSpace {
   /** The x and y of red, green and blue. */
   readonly primaries: readonly number[];
+  /** The xy chromaticity of the space's white. */
   readonly whitePoint: Chromaticity;
   /** The column-major matrix from linear RGB to XYZ under `whitePoint`. */
   readonly transform: readonly number[];
+  /** The column-major matrix from XYZ under `whitePoint` to linear RGB. */
   readonly inverseTransform: readonly number[];
   /** The curves of red, green and blue. They differ only in some measured profiles. */
   readonly curves: readonly [TransferCurve, TransferCurve, TransferCurve];

@@ -33,8 +33,11 @@ function linearMatrix(from: Encoding, to: Encoding, intent: RenderIntent): Matri
 
 /** Converts colors from one space to another. `ColorSpace.connect` makes and caches them. */
 export class Connector {
+  /** The space that it converts from. */
   readonly source: ColorSpace;
+  /** The space that it converts to. */
   readonly destination: ColorSpace;
+  /** The intent that it was made with. */
   readonly renderIntent: RenderIntent;
   /** Whether the two spaces give every color the same numbers, so that a conversion can at most clamp. */
   readonly isIdentity: boolean;
@@ -47,7 +50,7 @@ export class Connector {
   /** @internal */
   readonly [CONVERSION]: Conversion;
 
-  /** @internal */
+  /** Prefer `ColorSpace.connect`, which keeps the connectors that it makes. */
   constructor(source: ColorSpace, destination: ColorSpace, intent: RenderIntent) {
     this.source = source;
     this.destination = destination;

@@ -26,8 +26,11 @@ export const SPACE_NAMES = Object.freeze([
   'OK_LAB',
 ] as const);
 
+/** A name that `ColorSpace.get` takes. */
 export type ColorSpaceName = (typeof SPACE_NAMES)[number];
+/** The name of a space that is an `Rgb`. */
 export type RgbName = Exclude<ColorSpaceName, 'CIE_XYZ' | 'CIE_LAB' | 'OK_LAB'>;
+/** What the components of a space mean. */
 export type ColorModel = 'RGB' | 'XYZ' | 'LAB';
 
 export interface OtherSpace {

@@ -6,6 +6,7 @@ import { chromaticityOf, readWhitePoint, xyzOf, type Chromaticity } from './whit
 
 /** Defines an RGB space by `primaries` and `whitePoint`, by `toXyz`, or as `gray` with a `whitePoint`. */
 export interface RgbOptions {
+  /** A name for people to read. */
   readonly name: string;
   /** Red, green and blue as 6 xy or 9 XYZ numbers. Beside `toXyz` they only describe the space. */
   readonly primaries?: ArrayLike<number>;
@@ -19,6 +20,7 @@ export interface RgbOptions {
   readonly transfer: Transfer | readonly [Transfer, Transfer, Transfer];
   /** The range of the encoded components, 0 to 1 by default. */
   readonly min?: number;
+  /** The upper end of that range. */
   readonly max?: number;
 }
 

@@ -3,14 +3,19 @@ import { Curve, FunctionCurve, HlgCurve, ParametricCurve, PqCurve, TableCurve } 
 
 /** A curve that decodes x as `(a·x + b)^g + e` from `d` upwards, and as `c·x + f` below. */
 export interface TransferParameters {
+  /** The scale of x in the power segment. */
   readonly a: number;
+  /** The offset of x in the power segment. */
   readonly b: number;
+  /** The slope of the linear segment. */
   readonly c: number;
+  /** The encoded value at which the two segments meet. */
   readonly d: number;
   /** 0 if absent. */
   readonly e?: number;
   /** 0 if absent. */
   readonly f?: number;
+  /** The exponent. */
   readonly g: number;
 }
 

@@ -2,9 +2,11 @@ import { EventEmitter } from 'eventemitter3';
 import { describeValue, requireNonNegative } from '../support/checks.ts';
 import { systemClock, type Cancel, type Clock } from './clock.ts';
 
+/** The listeners that an animator takes, by event name. */
 export interface AnimatorEvents<Value> {
   /** The delay is over, and the first update is about to be sent. */
   start: () => void;
+  /** The value for this frame. */
   update: (value: Value) => void;
   /** A new cycle has begun. Cycles that pass within one frame are told of once. */
   repeat: () => void;
@@ -14,6 +16,7 @@ export interface AnimatorEvents<Value> {
   end: (completed: boolean) => void;
 }
 
+/** The options that every animator takes. */
 export interface AnimatorOptions<Value> {
   /** Pass `view.clock` to move in step with that view's frames. The platform's clock by default. */
   clock?: Clock;
@@ -21,10 +24,15 @@ export interface AnimatorOptions<Value> {
   delay?: number;
   /** Plays even when the user prefers reduced motion. Only for motion that carries meaning, such as a spinner. */
   essential?: boolean;
+  /** Listens to `'start'`. */
   onStart?: () => void;
+  /** Listens to `'update'`, which brings the value for each frame. */
   onUpdate?: (value: Value) => void;
+  /** Listens to `'repeat'`. */
   onRepeat?: () => void;
+  /** Listens to `'cancel'`. */
   onCancel?: () => void;
+  /** Listens to `'end'`. */
   onEnd?: (completed: boolean) => void;
 }
 

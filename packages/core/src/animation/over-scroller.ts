@@ -4,11 +4,13 @@ import { flingDrag } from './fling-curve.ts';
 import { requireInterpolator, viscousFluid, type Interpolator } from './interpolators.ts';
 import { DEFAULT_SCROLL_MS, ScrollAxis } from './scroll-axis.ts';
 
+/** The options of an `OverScroller`. */
 export interface OverScrollerOptions {
   /** The easing of `startScroll`. The default is `Interpolators.viscousFluid`. */
   interpolator?: Interpolator;
   /** Whether a fling adds its speed to a motion already going the same way. The default is true. */
   flywheel?: boolean;
+  /** Where it reads the time. */
   clock?: Pick<Clock, 'now'>;
   /** Scales the physics: with more pixels to the inch, a fling stops sooner. The default is 160. */
   pixelsPerInch?: number;

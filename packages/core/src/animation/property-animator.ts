@@ -5,6 +5,7 @@ import type { Clock } from './clock.ts';
 import { createTween, type Tween } from './evaluator.ts';
 import { TimedAnimator, type TimedAnimatorOptions } from './timed-animator.ts';
 
+/** @inline */
 type Animatable<Value> = Value extends number ? number : Value extends Color ? ColorLike : Value & readonly number[];
 
 /** Values for those properties of `Target` that hold a number, a color or an array of numbers. */
@@ -12,7 +13,9 @@ export type AnimatedProperties<Target> = {
   [Name in keyof Target as Exclude<Name, 'toString'>]?: Animatable<Target[Name]>;
 };
 
+/** The options of a `PropertyAnimator`. */
 export interface PropertyAnimatorOptions<Target> extends TimedAnimatorOptions<Target> {
+  /** The values that the properties end at. */
   to: AnimatedProperties<Target>;
   /** A property that is left out begins at the value it has when the delay ends. */
   from?: AnimatedProperties<Target>;
@@ -26,6 +29,7 @@ const drivers = new WeakMap<object, Map<string, PropertyAnimator>>();
  * begins it takes its properties away from other animators, and cancels those that are left with none.
  */
 export class PropertyAnimator<Target extends object = object> extends TimedAnimator<Target> {
+  /** The object whose properties it assigns. */
   readonly target: Target;
   readonly #from: ReadonlyMap<string, unknown>;
   readonly #to: ReadonlyMap<string, unknown>;

@@ -1,6 +1,7 @@
 import { requireFinite, requirePositive } from '../support/checks.ts';
 import { Animator, type AnimatorOptions } from './animator.ts';
 
+/** The options of a `SpringAnimator`. */
 export interface SpringAnimatorOptions extends AnimatorOptions<number> {
   /** 0 by default. */
   from?: number;
@@ -20,7 +21,9 @@ const DEFAULT_REST_SHARE = 1e-3;
 
 /** A damped spring. It is solved exactly, so its path does not depend on the frame rate. */
 export class SpringAnimator extends Animator<number> {
+  /** The spring constant, for a mass of 1. */
   readonly stiffness: number;
+  /** Below 1 it bounces. */
   readonly dampingRatio: number;
   readonly #restDistance: number | undefined;
   #value: number;

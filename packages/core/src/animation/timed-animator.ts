@@ -5,6 +5,7 @@ import { Interpolators, requireInterpolator, type Interpolator } from './interpo
 /** Whether each further cycle begins again at the start, or goes back the way the last one came. */
 export type RepeatMode = 'restart' | 'reverse';
 
+/** The options of an animator that has a duration. */
 export interface TimedAnimatorOptions<Value> extends AnimatorOptions<Value> {
   /** Of one cycle, in milliseconds; 300 by default. */
   duration?: number;
@@ -18,7 +19,9 @@ export interface TimedAnimatorOptions<Value> extends AnimatorOptions<Value> {
 
 /** An animator with a duration and an easing curve. */
 export abstract class TimedAnimator<Value> extends Animator<Value> {
+  /** How many cycles follow the first; Infinity for no end. */
   readonly repeatCount: number;
+  /** Which way each further cycle runs. */
   readonly repeatMode: RepeatMode;
   #duration = 0;
   #interpolator: Interpolator;

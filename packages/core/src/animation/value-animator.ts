@@ -2,11 +2,13 @@ import { Color, type ColorLike, type MixOptions } from '@chromaview/colors';
 import { createTween, withExactEnds, type Evaluator, type Tween } from './evaluator.ts';
 import { TimedAnimator, type TimedAnimatorOptions } from './timed-animator.ts';
 
+/** The options of a `ValueAnimator`. */
 export interface ValueAnimatorOptions<Value = number> extends TimedAnimatorOptions<NoInfer<Value>> {
   /** A number, an array of numbers or a `Color`; with an evaluator, anything. 0 by default. */
   from?: Value;
   /** Of the same kind as `from`; 1 by default. */
   to?: Value;
+  /** Finds the values between `from` and `to`. */
   evaluator?: Evaluator<Value>;
 }
 
@@ -54,8 +56,11 @@ export class ValueAnimator<Value = number> extends TimedAnimator<Value> {
   }
 }
 
+/** The options of a `ColorAnimator`, with those of `Color.mix` for the way between the two colors. */
 export interface ColorAnimatorOptions extends TimedAnimatorOptions<Color>, MixOptions {
+  /** The color at the start. */
   from: ColorLike;
+  /** The color at the end. */
   to: ColorLike;
 }
 

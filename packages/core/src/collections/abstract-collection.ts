@@ -11,6 +11,7 @@ export abstract class AbstractCollection<E> implements Iterable<E> {
   /** A fresh iterator. Its `remove`, if it has one, removes the element that `next` gave last. */
   abstract iterator(): Iterator<E> & { remove?(): void };
 
+  /** The same as `iterator()`. */
   [Symbol.iterator](): Iterator<E> {
     return this.iterator();
   }

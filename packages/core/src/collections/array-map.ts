@@ -191,6 +191,7 @@ export class ArrayMap<K, V> implements Iterable<[K, V]> {
     return iterateRows(this.#table, (row) => [this.#table.keyAt(row), this.#table.valueAt(row)]);
   }
 
+  /** The same as `entries()`. */
   [Symbol.iterator](): CollectionIterator<[K, V]> {
     return this.entries();
   }

@@ -92,6 +92,7 @@ export class ArraySet<E> extends AbstractCollection<E> {
     return iterateRows(this.#table, (row) => this.#table.keyAt(row));
   }
 
+  /** The same as `iterator()`. */
   override [Symbol.iterator](): CollectionIterator<E> {
     return this.iterator();
   }

@@ -2,6 +2,7 @@ import type { Removal, Table } from './table.ts';
 
 /** Like the iterators of `Map` and `Set`, it skips what is removed and reaches what is added while it runs. */
 export interface CollectionIterator<T> extends IteratorObject<T, undefined> {
+  /** Returns itself, so that it works in `for…of`. */
   [Symbol.iterator](): CollectionIterator<T>;
   /** Removes the element that `next` gave last. */
   remove(): void;

@@ -4,6 +4,7 @@ import { describeValue, requireInstance, requirePositive } from '../support/chec
 import { BaseImageDrawable, type BaseImageDrawableProps } from './base-image-drawable.ts';
 import { loadAnimation, type ImageFrame } from './image-frames.ts';
 
+/** The writable properties of `AnimatedImageDrawable`, where each is described. */
 export interface AnimatedImageDrawableProps extends BaseImageDrawableProps {
   frames?: readonly ImageFrame[];
   repeatCount?: number;

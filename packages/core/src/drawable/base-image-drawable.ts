@@ -12,6 +12,7 @@ const FITS = ['fill', 'contain', 'cover', 'none', 'scale-down'] as const;
 /** How an image takes to its bounds, as in CSS `object-fit`. */
 export type ImageFit = (typeof FITS)[number];
 
+/** The writable properties of `BaseImageDrawable`, where each is described. */
 export interface BaseImageDrawableProps extends DrawableProps {
   fit?: ImageFit;
   density?: number;
@@ -19,6 +20,7 @@ export interface BaseImageDrawableProps extends DrawableProps {
   cornerRadius?: CornerRadius;
 }
 
+/** @inline */
 export type ImageValues = Required<Omit<BaseImageDrawableProps, keyof DrawableProps>>;
 
 /** What the still and the animated image drawables have in common: how an image is sized, cropped and rounded. */
@@ -97,6 +99,7 @@ export abstract class BaseImageDrawable<Shared extends object = object> extends 
     canvas.restore();
   }
 
+  /** The image to draw now, or null. */
   protected abstract get shownImage(): Image | null;
 
   /** The part of the image to show, in its own pixels; null while there is nothing to show. */

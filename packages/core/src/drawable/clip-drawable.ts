@@ -5,8 +5,10 @@ import { DrawableWrapper, type DrawableWrapperProps } from './drawable-wrapper.t
 import { checkGravity, place, type DrawableGravity } from './placement.ts';
 
 const ORIENTATIONS = ['horizontal', 'vertical', 'both'] as const;
+/** The axes along which a `ClipDrawable` cuts. */
 export type ClipOrientation = (typeof ORIENTATIONS)[number];
 
+/** The writable properties of `ClipDrawable`, where each is described. */
 export interface ClipDrawableProps extends DrawableWrapperProps {
   orientation?: ClipOrientation;
   gravity?: DrawableGravity;

@@ -5,6 +5,7 @@ import { ColorStateList, normalizeStatefulColor, type StatefulColor } from './co
 import { Drawable, type DrawableProps, type Outline } from './drawable.ts';
 import { fillPaint } from './scratch-paint.ts';
 
+/** The writable properties of `ColorDrawable`, where each is described. */
 export interface ColorDrawableProps extends DrawableProps {
   color?: StatefulColor;
 }
@@ -41,6 +42,7 @@ export class ColorDrawable extends Drawable<{ color: StatefulColor }> {
   }
 }
 
+/** The writable properties of `ColorStateListDrawable`, where each is described. */
 export interface ColorStateListDrawableProps extends ColorDrawableProps {
   colorStateList?: ColorStateList;
 }

@@ -17,6 +17,7 @@ export abstract class CompoundDrawable<Shared extends object = object>
   #appliedTheme: Theme | null = null;
   #isArranging = false;
 
+  /** The clock of its own callback, which it passes on to the drawables inside. */
   get clock(): Clock {
     return this.callback?.clock ?? systemClock;
   }

@@ -6,17 +6,24 @@ import { largerInsets } from './box.ts';
 import { CompoundDrawable } from './compound-drawable.ts';
 import type { Drawable, DrawableProps, Outline } from './drawable.ts';
 
+/** The props that all drawables which switch between others share. */
 export interface DrawableContainerOptions extends DrawableProps {
+  /** Milliseconds over which the next drawable fades in. */
   enterFadeDuration?: number;
+  /** Milliseconds over which the last drawable fades out. */
   exitFadeDuration?: number;
+  /** Whether the intrinsic size is the largest of all the drawables, and not that of the current one. */
   constantSize?: boolean;
+  /** Whether the padding is that of the current drawable, and not the largest of all. */
   variablePadding?: boolean;
 }
 
+/** The writable properties of `DrawableContainer`, where each is described. */
 export interface DrawableContainerProps extends DrawableContainerOptions {
   drawables?: readonly Drawable[];
 }
 
+/** @inline */
 type ContainerValues = Required<Omit<DrawableContainerOptions, keyof DrawableProps>>;
 
 /** Holds several drawables and shows one. `StateListDrawable` and `LevelListDrawable` choose it by themselves. */

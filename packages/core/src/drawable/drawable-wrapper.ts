@@ -3,6 +3,7 @@ import type { Canvas } from '../graphics/canvas.ts';
 import { CompoundDrawable } from './compound-drawable.ts';
 import type { Drawable, DrawableProps, Outline } from './drawable.ts';
 
+/** The writable properties of `DrawableWrapper`, where each is described. */
 export interface DrawableWrapperProps extends DrawableProps {
   drawable?: Drawable | null;
 }

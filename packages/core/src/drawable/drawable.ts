@@ -25,6 +25,7 @@ export interface DrawableCallback {
   scheduleDrawable(who: Drawable, action: () => void, when: number): void;
   /** Without `action`, withdraws all that `who` has scheduled. */
   unscheduleDrawable(who: Drawable, action?: () => void): void;
+  /** What the drawable's animations run on. */
   readonly clock: Clock;
 }
 
@@ -36,6 +37,7 @@ export interface Outline extends RectLike {
   readonly radii?: Radii;
 }
 
+/** The writable properties of `Drawable`, where each is described. */
 export interface DrawableProps {
   alpha?: number;
   tint?: StatefulColor | null;
@@ -357,18 +359,20 @@ export abstract class Drawable<Shared extends object = object> {
     this.#isMutated = false;
   }
 
-  // Each hook that returns a boolean returns whether the look has changed.
-
+  /** Called after the bounds have changed. */
   protected onBoundsChange(_bounds: Readonly<Rect2i>): void {}
 
+  /** Called after the state has changed. Return whether the look has. */
   protected onStateChange(_state: readonly DrawableState[]): boolean {
     return false;
   }
 
+  /** Called after the level has changed. Return whether the look has. */
   protected onLevelChange(_level: number): boolean {
     return false;
   }
 
+  /** Called after the layout direction has changed. Return whether the look has. */
   protected onLayoutDirectionChanged(_layoutDirection: 'ltr' | 'rtl'): boolean {
     return false;
   }

@@ -14,6 +14,7 @@ export interface IconPart {
   readonly color?: StatefulColor;
   /** The icon's own by default. */
   readonly strokeWidth?: number;
+  /** Which parts of a path that crosses itself are inside. */
   readonly fillRule?: FillRule;
 }
 
@@ -23,6 +24,7 @@ export type IconPath = string | Path | readonly IconPart[];
 /** The side of a square at the origin, or `[x, y, width, height]` as in SVG. */
 export type IconViewBox = number | readonly [number, number, number, number];
 
+/** The writable properties of `IconDrawable`, where each is described. */
 export interface IconDrawableProps extends DrawableProps {
   path?: IconPath;
   viewBox?: IconViewBox;
@@ -31,10 +33,12 @@ export interface IconDrawableProps extends DrawableProps {
   strokeWidth?: number;
 }
 
+/** @inline */
 interface ParsedPart extends IconPart {
   readonly path: Path;
 }
 
+/** @inline */
 interface IconValues {
   outlines: { readonly given: IconPath; readonly parts: readonly ParsedPart[] };
   viewBox: readonly [number, number, number, number];

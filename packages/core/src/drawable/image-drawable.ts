@@ -9,6 +9,7 @@ import { outlineOf } from './box.ts';
 import type { Outline } from './drawable.ts';
 import { fillPaint } from './scratch-paint.ts';
 
+/** The writable properties of `ImageDrawable`, where each is described. */
 export interface ImageDrawableProps extends BaseImageDrawableProps {
   image?: Image | null;
   sourceRect?: RectLike | null;
@@ -79,6 +80,7 @@ export class ImageDrawable extends BaseImageDrawable<{
   }
 }
 
+/** The writable properties of `RoundedImageDrawable`, where each is described. */
 export interface RoundedImageDrawableProps extends ImageDrawableProps {
   circular?: boolean;
 }

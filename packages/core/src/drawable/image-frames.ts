@@ -3,6 +3,7 @@ import { describeValue } from '../support/checks.ts';
 
 /** One picture of an animation. */
 export interface ImageFrame {
+  /** The picture of this frame. */
   readonly image: Image;
   /** In milliseconds. */
   readonly duration: number;

@@ -6,12 +6,14 @@ import { normalizeStatefulColor, type StatefulColor } from './color-state-list.t
 import { Drawable, type DrawableProps } from './drawable.ts';
 import { fillPaint, strokePaint } from './scratch-paint.ts';
 
+/** The writable properties of `IndeterminateDrawable`, where each is described. */
 export interface IndeterminateDrawableProps extends DrawableProps {
   color?: StatefulColor;
   trackColor?: StatefulColor | null;
   thickness?: number;
 }
 
+/** @inline */
 type IndicatorValues = Required<Omit<IndeterminateDrawableProps, keyof DrawableProps>>;
 
 /** An indicator that stood still would say that the work had hung, so under reduced motion it only slows down. */
@@ -100,6 +102,7 @@ export abstract class IndeterminateDrawable<Shared extends object = object> exte
   }
 }
 
+/** The writable properties of `CircularIndeterminateDrawable`, where each is described. */
 export interface CircularIndeterminateDrawableProps extends IndeterminateDrawableProps {
   size?: number;
 }

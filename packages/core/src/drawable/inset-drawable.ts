@@ -3,6 +3,7 @@ import type { Rect2i } from '../geometry/rect2i.ts';
 import { addInsets, mirrorInsets, toInsets, type InsetsInput } from './box.ts';
 import { DrawableWrapper, type DrawableWrapperProps } from './drawable-wrapper.ts';
 
+/** The writable properties of `InsetDrawable`, where each is described. */
 export interface InsetDrawableProps extends DrawableWrapperProps {
   inset?: InsetsInput;
 }

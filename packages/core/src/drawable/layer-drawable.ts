@@ -9,6 +9,7 @@ import { checkGravity, place, type DrawableGravity } from './placement.ts';
 
 /** One drawable of a `LayerDrawable`, and where it lies. */
 export interface DrawableLayer {
+  /** What the layer draws. */
   readonly drawable: Drawable;
   /** A name to find it by. */
   readonly id?: string;
@@ -16,6 +17,7 @@ export interface DrawableLayer {
   readonly inset?: InsetsInput;
   /** By default the intrinsic width if `gravity` places it, and otherwise all that there is. */
   readonly width?: number;
+  /** Like `width`. */
   readonly height?: number;
   /** On an axis that is not named, it fills the room, or starts at the top left if it was given a size. */
   readonly gravity?: DrawableGravity;
@@ -24,11 +26,13 @@ export interface DrawableLayer {
 /** `'nest'` puts each layer inside the padding of those beneath it; `'stack'` gives all layers the same box. */
 export type LayerPaddingMode = 'nest' | 'stack';
 
+/** The writable properties of `LayerDrawable`, where each is described. */
 export interface LayerDrawableProps extends DrawableProps {
   layers?: readonly (Drawable | DrawableLayer)[];
   paddingMode?: LayerPaddingMode;
 }
 
+/** @inline */
 interface Slot {
   readonly id: string | undefined;
   readonly inset: Insets;

@@ -4,6 +4,7 @@ import { DrawableContainer, type DrawableContainerOptions } from './drawable-con
 
 /** A drawable for the levels from `min` to `max`, both included. */
 export interface DrawableLevel {
+  /** What is shown at these levels. */
   readonly drawable: Drawable;
   /** 0 by default. */
   readonly min?: number;
@@ -11,10 +12,12 @@ export interface DrawableLevel {
   readonly max?: number;
 }
 
+/** The writable properties of `LevelListDrawable`, where each is described. */
 export interface LevelListDrawableProps extends DrawableContainerOptions {
   levels?: readonly DrawableLevel[];
 }
 
+/** @inline */
 type LevelRange = Required<Omit<DrawableLevel, 'drawable'>>;
 
 /** Shows the first drawable whose range holds `level`, as for a battery or a volume icon. */

@@ -4,7 +4,9 @@ import { describeValue } from '../support/checks.ts';
 const HORIZONTAL = ['start', 'end', 'left', 'right', 'center_horizontal', 'fill_horizontal'] as const;
 const VERTICAL = ['top', 'bottom', 'center_vertical', 'fill_vertical'] as const;
 
+/** @inline */
 type Horizontal = (typeof HORIZONTAL)[number];
+/** @inline */
 type Vertical = (typeof VERTICAL)[number];
 
 /** Where a drawable lies in a larger box. `'start'` and `'end'` follow the layout direction. */

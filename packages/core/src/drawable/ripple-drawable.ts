@@ -12,6 +12,7 @@ import { DrawableWrapper } from './drawable-wrapper.ts';
 import { fillPaint } from './scratch-paint.ts';
 import type { DrawableState } from './state-spec.ts';
 
+/** The writable properties of `RippleDrawable`, where each is described. */
 export interface RippleDrawableProps extends DrawableProps {
   color?: StatefulColor;
   content?: Drawable | null;

@@ -6,6 +6,7 @@ import { Drawable } from './drawable.ts';
 import { DrawableWrapper, type DrawableWrapperProps } from './drawable-wrapper.ts';
 import { checkGravity, place, type DrawableGravity } from './placement.ts';
 
+/** The writable properties of `ScaleDrawable`, where each is described. */
 export interface ScaleDrawableProps extends DrawableWrapperProps {
   scaleWidth?: number;
   scaleHeight?: number;

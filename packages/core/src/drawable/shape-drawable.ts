@@ -14,8 +14,10 @@ import { fillPaint, strokePaint } from './scratch-paint.ts';
 import { checkGradient, createGradient, type ShapeGradient } from './shape-gradient.ts';
 
 const SHAPES = ['rectangle', 'oval', 'ring', 'line'] as const;
+/** The outline that a `ShapeDrawable` draws. */
 export type ShapeKind = (typeof SHAPES)[number];
 
+/** The writable properties of `ShapeDrawable`, where each is described. */
 export interface ShapeDrawableProps extends DrawableProps {
   shape?: ShapeKind;
   color?: StatefulColor | null;
@@ -31,6 +33,7 @@ export interface ShapeDrawableProps extends DrawableProps {
   intrinsicHeight?: number;
 }
 
+/** @inline */
 type ShapeValues = Required<Omit<ShapeDrawableProps, keyof DrawableProps | 'padding'>> & { padding: Insets };
 
 let transparent: Color | undefined;

@@ -11,6 +11,7 @@ import { normalizeStatefulColor, resolveStatefulColor, type StatefulColor } from
 export interface ShapeGradient extends Pick<GradientOptions, 'positions' | 'tileMode' | 'interpolation'> {
   /** `'linear'` by default. */
   readonly type?: 'linear' | 'radial' | 'angular';
+  /** The colors of the stops, in order. */
   readonly colors: readonly StatefulColor[];
   /** Degrees clockwise from up: where a linear gradient heads (180 by default), or an angular one starts (0). */
   readonly angle?: number;

@@ -4,6 +4,7 @@ import type { StatefulColor } from './color-state-list.ts';
 
 /** Makes drawables that share their look: a change to one shows in all, until one calls `mutate()`. */
 export interface ConstantState<T> {
+  /** Makes another drawable that shares this look. */
   newDrawable(): T;
 }
 

@@ -3,6 +3,7 @@ import type { Drawable } from './drawable.ts';
 import { DrawableContainer, type DrawableContainerOptions } from './drawable-container.ts';
 import { findMatch, StateSpec, type DrawableState } from './state-spec.ts';
 
+/** The writable properties of `StateListDrawable`, where each is described. */
 export interface StateListDrawableProps extends DrawableContainerOptions {
   states?: Readonly<Record<string, Drawable>>;
 }

@@ -18,6 +18,7 @@ const TERM = /^!?[a-z_][\w-]*$/i;
 /**
  * A condition on states: names with spaces between them, all of which must hold, or not hold if they follow a `!`.
  * `'disabled'` means `'!enabled'`, and `'default'` always holds.
+ * @inline
  */
 export class StateSpec {
   readonly text: string;

@@ -20,21 +20,37 @@ const bounds = new Rect();
 
 /** The values of a `Matrix4`, and all that can be asked of them. `mRC` is the value in row R and column C. */
 export abstract class BaseMatrix4 {
+  /** Row 1, column 1. */
   m11 = 1;
+  /** Row 1, column 2. */
   m12 = 0;
+  /** Row 1, column 3. */
   m13 = 0;
+  /** Row 1, column 4. */
   m14 = 0;
+  /** Row 2, column 1. */
   m21 = 0;
+  /** Row 2, column 2. */
   m22 = 1;
+  /** Row 2, column 3. */
   m23 = 0;
+  /** Row 2, column 4. */
   m24 = 0;
+  /** Row 3, column 1. */
   m31 = 0;
+  /** Row 3, column 2. */
   m32 = 0;
+  /** Row 3, column 3. */
   m33 = 1;
+  /** Row 3, column 4. */
   m34 = 0;
+  /** Row 4, column 1. */
   m41 = 0;
+  /** Row 4, column 2. */
   m42 = 0;
+  /** Row 4, column 3. */
   m43 = 0;
+  /** Row 4, column 4. */
   m44 = 1;
 
   /** Zero when the matrix flattens space, and negative when it mirrors it. */
@@ -212,6 +228,7 @@ export abstract class BaseMatrix4 {
     return other instanceof BaseMatrix4 && areNumbersEqual(this.store(mine), other.store(theirs), tolerance);
   }
 
+  /** The class and its rows, for messages. */
   toString(): string {
     return `Matrix4${formatRows(this.store(), 4)}`;
   }

@@ -3,9 +3,13 @@ import type { Insets } from './insets.ts';
 
 /** Anything with four edges: a `Rect`, a `Rect2i`, a `DOMRect` or a plain object. */
 export interface RectLike {
+  /** The x of the left edge. */
   readonly left: number;
+  /** The y of the top edge. */
   readonly top: number;
+  /** The x of the right edge. */
   readonly right: number;
+  /** The y of the bottom edge. */
   readonly bottom: number;
 }
 

@@ -12,11 +12,16 @@ import {
 import { copyNumbers, RADIANS_PER_DEGREE, requireRoom, type NumberArray } from './numbers.ts';
 import { frustum, lookAt, orthographic, perspective } from './projection.ts';
 
+/** @inline */
 type Xyz = [x: number, y: number, z: number];
+/** @inline */
 type Turn = [degrees: number, ...axis: Xyz];
 type Planes = [left: number, right: number, bottom: number, top: number, near: number, far: number];
 
-/** The arguments of a step that is added in place, or to a source matrix that is named before them. */
+/**
+ * The arguments of a step that is added in place, or to a source matrix that is named before them.
+ * @inline
+ */
 type StepArguments<Step extends number[]> = Step | [source: ArrayLike<number>, sourceOffset: number, ...step: Step];
 
 function write(out: NumberArray, offset: number, m: Mat4): void {

@@ -1,4 +1,5 @@
-export type { RectLike } from './base-rect.ts';
+export type { BaseMatrix4 } from './base-matrix4.ts';
+export type { BaseRect, RectLike } from './base-rect.ts';
 export type { ScaleToFit } from './fit.ts';
 export { GlMatrix } from './gl-matrix.ts';
 export { NO_INSETS, type Insets } from './insets.ts';

@@ -32,13 +32,21 @@ import type { Rect } from './rect.ts';
 export class Matrix {
   /** This and the next eight are the indices into `values`. */
   static readonly MSCALE_X = 0;
+  /** The index of how much y adds to x. */
   static readonly MSKEW_X = 1;
+  /** The index of the translation in x. */
   static readonly MTRANS_X = 2;
+  /** The index of how much x adds to y. */
   static readonly MSKEW_Y = 3;
+  /** The index of the scale in y. */
   static readonly MSCALE_Y = 4;
+  /** The index of the translation in y. */
   static readonly MTRANS_Y = 5;
+  /** The index of how much x adds to the perspective divisor. */
   static readonly MPERSP_0 = 6;
+  /** The index of how much y adds to the perspective divisor. */
   static readonly MPERSP_1 = 7;
+  /** The index of the constant in the perspective divisor. */
   static readonly MPERSP_2 = 8;
 
   readonly #m = [1, 0, 0, 0, 1, 0, 0, 0, 1];
@@ -303,6 +311,7 @@ export class Matrix {
     return formatRows(this.#m, 3);
   }
 
+  /** The class and its rows, for messages. */
   toString(): string {
     return `Matrix${this.toShortString()}`;
   }

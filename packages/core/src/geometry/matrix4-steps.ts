@@ -6,24 +6,40 @@ import { columns, rotationByQuaternion, rotationByRadians, type Mat4 } from './m
 import { requireLength } from './numbers.ts';
 import { frustum, orthographic, perspective } from './projection.ts';
 
-/** Two or three numbers, or an array of three. */
+/**
+ * Two or three numbers, or an array of three.
+ * @inline
+ */
 export type VectorArguments = [x: number, y: number, z?: number] | [vector: ArrayLike<number>];
 
-/** `sxy` is how much of x is added to y, and so on. */
+/**
+ * `sxy` is how much of x is added to y, and so on.
+ * @inline
+ */
 export type ShearArguments = [sxy: number, sxz: number, syx: number, syz: number, szx: number, szy: number];
 
-/** A matrix, or its values row by row: sixteen, or the nine of a 3×3 that acts on x, y and z. */
+/**
+ * A matrix, or its values row by row: sixteen, or the nine of a 3×3 that acts on x, y and z.
+ * @inline
+ */
 export type MatrixArguments = [matrix: Readonly<BaseMatrix4> | ArrayLike<number>] | number[];
 
-/** An axis of any length with an angle, or a quaternion as `[x, y, z, w]`. */
+/**
+ * An axis of any length with an angle, or a quaternion as `[x, y, z, w]`.
+ * @inline
+ */
 export type RotationArguments =
   | [x: number, y: number, z: number, radians: number]
   | [axis: ArrayLike<number>, radians: number]
   | [quaternion: ArrayLike<number>];
 
+/** @inline */
 export type EulerArguments = [angleX: number, angleY: number, angleZ: number];
 
-/** Depth runs from -1 to 1, or from 0 to 1 if `negativeOneToOne` is false. */
+/**
+ * Depth runs from -1 to 1, or from 0 to 1 if `negativeOneToOne` is false.
+ * @inline
+ */
 export type PlaneArguments = [
   left: number,
   right: number,
@@ -34,10 +50,16 @@ export type PlaneArguments = [
   negativeOneToOne?: boolean,
 ];
 
-/** `fov` is the angle from bottom to top, and `aspect` is width over height. */
+/**
+ * `fov` is the angle from bottom to top, and `aspect` is width over height.
+ * @inline
+ */
 export type FovArguments = [fov: number, aspect: number, near: number, far: number, negativeOneToOne?: boolean];
 
-/** A box with a corner at the origin: its bottom left, or its top left with `flipY`. */
+/**
+ * A box with a corner at the origin: its bottom left, or its top left with `flipY`.
+ * @inline
+ */
 export type SizeArguments = [width: number, height: number, near: number, far: number, flipY: boolean];
 
 const values = new Float64Array(16);

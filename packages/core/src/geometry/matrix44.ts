@@ -109,6 +109,7 @@ export class Matrix44 {
     return other instanceof Matrix44 && areNumbersEqual(this.#m, other.#m);
   }
 
+  /** The class and its rows, for messages. */
   toString(): string {
     return `Matrix44${formatRows(this.getValues(), 4)}`;
   }

@@ -2,12 +2,16 @@ import { describeValue } from '../support/checks.ts';
 
 /** An array or a typed array that can be written to. */
 export interface NumberArray {
+  /** How many numbers it holds. */
   readonly length: number;
   [index: number]: number;
 }
 
+/** A place or a distance in the plane. */
 export interface Point {
+  /** Grows to the right. */
   x: number;
+  /** Grows downwards. */
   y: number;
 }
 

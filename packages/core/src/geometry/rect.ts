@@ -27,6 +27,7 @@ export class Rect extends BaseRect {
     return out.set(Math.ceil(this.left), Math.ceil(this.top), Math.floor(this.right), Math.floor(this.bottom));
   }
 
+  /** `Rect(left, top, right, bottom)`. */
   override toString(): string {
     return `Rect(${this.left}, ${this.top}, ${this.right}, ${this.bottom})`;
   }

@@ -19,6 +19,7 @@ export class Rect2i extends BaseRect {
     return new Rect2i(this);
   }
 
+  /** `Rect2i(left, top, right, bottom)`. */
   override toString(): string {
     return `Rect2i(${this.left}, ${this.top}, ${this.right}, ${this.bottom})`;
   }

@@ -11,6 +11,7 @@ export type PaintStyle = 'fill' | 'stroke';
 export type StrokeCap = 'butt' | 'round' | 'square';
 export type StrokeJoin = 'miter' | 'round' | 'bevel';
 
+/** The writable properties of `Paint`, where each is described. */
 export interface PaintProps {
   color?: ColorInput;
   alpha?: number;

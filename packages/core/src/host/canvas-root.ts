@@ -2,6 +2,7 @@ import type { ColorInfo, Rgb } from '@chromaview/colors';
 import { systemClock } from '../animation/clock.ts';
 import type { DisplayInfo, GamutMapping, PixelReadout, ProofOptions } from '../render/surface.ts';
 import type { Surface, SurfaceSettings } from '../render/surface.ts';
+import type { PixiApplication } from '../render/surface-types.ts';
 import { defaultTextMeasurer } from '../text/measurer.ts';
 import { ViewRoot, type RootOptions } from '../view/view-root.ts';
 import { watchEnvironment, watchSize, type ElementSize, type Environment } from './environment.ts';
@@ -10,11 +11,13 @@ import { listen } from './listen.ts';
 import { Mirror } from './mirror.ts';
 import { PointerInput } from './pointer-input.ts';
 
+/** The options of `mount`. */
 export interface MountOptions extends RootOptions {
   /** The space to draw for. `'auto'`, the default, follows the screen. */
   display?: 'auto' | Rgb;
   /** What becomes of a color that the display cannot show: `'clip'`, the default, or `'css'` to reduce its chroma. */
   gamutMapping?: GamutMapping;
+  /** The first value of `root.proof`. */
   proof?: ProofOptions | null;
 }
 
@@ -67,6 +70,7 @@ export class CanvasRoot extends ViewRoot {
     this.#configure({ display });
   }
 
+  /** What becomes of a paint outside the display's gamut: it is clipped, or with `'css'` loses chroma. */
   get gamutMapping(): GamutMapping {
     return this.#settings.gamutMapping;
   }
@@ -92,7 +96,8 @@ export class CanvasRoot extends ViewRoot {
     return this.#surface.displayInfo;
   }
 
-  get renderer(): Surface['renderer'] {
+  /** The PixiJS renderer that draws the views. */
+  get renderer(): PixiApplication['renderer'] {
     return this.#surface.renderer;
   }
 

@@ -7,6 +7,7 @@ import { listen } from './listen.ts';
 import { CONTAINER_STYLE } from './mount.ts';
 import { inputRegion } from './overlay-region.ts';
 
+/** The options of a root that is drawn over a PixiJS application. */
 export interface OverlayOptions extends MountOptions {
   /**
    * Lets the root tag the application's canvas as Display P3 when the display calls for it. The application's own colors

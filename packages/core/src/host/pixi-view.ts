@@ -4,6 +4,7 @@ import { describeValue } from '../support/checks.ts';
 import type { ViewProps } from '../view/view-props.ts';
 import { View } from '../view/view.ts';
 
+/** The writable properties of `PixiView`, where each is described. */
 export interface PixiViewProps extends ViewProps {
   container?: PixiContainer | null;
   live?: boolean;

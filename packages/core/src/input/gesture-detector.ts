@@ -4,14 +4,17 @@ import { MotionEvent } from './motion-event.ts';
 import { VelocityTracker } from './velocity-tracker.ts';
 import { ViewConfiguration } from './view-configuration.ts';
 
+/** The listeners and settings of a `GestureDetector`. */
 export interface GestureDetectorOptions {
   /** The view whose clock times long presses and double taps. Without one, the system clock does. */
   view?: { readonly clock: Clock };
+  /** The first pointer has gone down. */
   onDown?: (event: MotionEvent) => void;
   /** A tap, at once. The first tap of a double tap is one too. */
   onSingleTapUp?: (event: MotionEvent) => void;
   /** A tap, once it is too late for a second. */
   onSingleTapConfirmed?: (event: MotionEvent) => void;
+  /** A second tap has followed the first, soon and nearby. */
   onDoubleTap?: (event: MotionEvent) => void;
   /** Nothing else is reported for the rest of that gesture. */
   onLongPress?: (event: MotionEvent) => void;

@@ -9,9 +9,11 @@ export const SHORTCUT_MODIFIER: Modifier = /Mac|iPhone|iPad/.test(globalThis.nav
 const HELD_KEYS: readonly Modifier[] = ['shift', 'ctrl', 'alt', 'super'];
 const NO_MODIFIERS: readonly Modifier[] = Object.freeze([]);
 
+/** What the constructors of all input events take. */
 export interface InputEventInit {
   /** Milliseconds on the root's clock. */
   eventTime?: number;
+  /** The modifier keys that are held or locked. */
   modifiers?: readonly Modifier[];
 }
 
@@ -19,10 +21,12 @@ export interface InputEventInit {
 export class ConsumableEvent {
   #isConsumed = false;
 
+  /** Whether a listener has called `consume`. */
   get isConsumed(): boolean {
     return this.#isConsumed;
   }
 
+  /** Marks the event as handled, so that it goes no further. */
   consume(): void {
     this.#isConsumed = true;
   }
@@ -32,6 +36,7 @@ export class ConsumableEvent {
 export abstract class InputEvent extends ConsumableEvent {
   /** Milliseconds on the root's clock. */
   readonly eventTime: number;
+  /** The modifier keys that are held or locked. */
   readonly modifiers: readonly Modifier[];
 
   protected constructor({ eventTime = 0, modifiers = NO_MODIFIERS }: InputEventInit) {
@@ -45,6 +50,7 @@ export abstract class InputEvent extends ConsumableEvent {
     return HELD_KEYS.every((key) => this.modifiers.includes(key) === modifiers.includes(key));
   }
 
+  /** Whether Shift is held. */
   get isShiftPressed(): boolean {
     return this.modifiers.includes('shift');
   }
@@ -54,18 +60,22 @@ export abstract class InputEvent extends ConsumableEvent {
     return this.modifiers.includes(SHORTCUT_MODIFIER);
   }
 
+  /** Whether Alt, or Option on a Mac, is held. */
   get isAltPressed(): boolean {
     return this.modifiers.includes('alt');
   }
 
+  /** Whether the Windows or Command key is held. */
   get isSuperPressed(): boolean {
     return this.modifiers.includes('super');
   }
 
+  /** Whether Caps Lock is on. */
   get isCapsLockOn(): boolean {
     return this.modifiers.includes('capsLock');
   }
 
+  /** Whether Num Lock is on. */
   get isNumLockOn(): boolean {
     return this.modifiers.includes('numLock');
   }

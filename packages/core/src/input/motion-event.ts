@@ -3,6 +3,7 @@ import { requireFinite, requireIndex } from '../support/checks.ts';
 import { InputEvent, type InputEventInit, type Modifier } from './input-event.ts';
 import { createPointer, transformPointer, type Pointer, type PointerInit, type PointerSample } from './pointer.ts';
 
+/** What a `MotionEvent` is made from. */
 export interface MotionEventInit extends InputEventInit {
   /** One of `MotionEvent.ACTION_*`. */
   action: number;
@@ -10,17 +11,25 @@ export interface MotionEventInit extends InputEventInit {
   actionIndex?: number;
   /** With `y` and `toolType`, a short way to give a single pointer. */
   x?: number;
+  /** The y of a single pointer; 0 by default. */
   y?: number;
+  /** The `TOOL_TYPE_*` of a single pointer. */
   toolType?: number;
+  /** Every pointer, in place of `x`, `y` and `toolType`. */
   pointers?: readonly PointerInit[];
   /** When the gesture began. The default is `eventTime`. */
   downTime?: number;
   /** The times of the samples between the previous event and this one, oldest first. */
   historicalTimes?: readonly number[];
+  /** The `BUTTON_*` that a button press or release is about. */
   actionButton?: number;
+  /** The `BUTTON_*` bits of the buttons that are held. */
   buttonState?: number;
+  /** Pixels to scroll to the right. */
   deltaX?: number;
+  /** Pixels to scroll down. */
   deltaY?: number;
+  /** 0, or `FLAG_HOVER_EXIT_PENDING`. */
   flags?: number;
 }
 
@@ -38,50 +47,85 @@ const BUTTON_NAMES = ['PRIMARY', 'SECONDARY', 'TERTIARY', 'BACK', 'FORWARD'];
  * the view that receives it. Each view gets a copy of its own, which it may keep.
  */
 export class MotionEvent extends InputEvent {
+  /** An id that no pointer has. */
   static readonly INVALID_POINTER_ID = -1;
 
+  /** The first pointer has gone down, which begins a gesture. */
   static readonly ACTION_DOWN = 0;
+  /** The last pointer has come up, which ends the gesture. */
   static readonly ACTION_UP = 1;
+  /** A pointer that is down has moved. */
   static readonly ACTION_MOVE = 2;
+  /** The gesture was taken away. End it without acting on it. */
   static readonly ACTION_CANCEL = 3;
+  /** A press outside the bounds of the receiver. */
   static readonly ACTION_OUTSIDE = 4;
+  /** A further pointer, the one at `actionIndex`, has gone down. */
   static readonly ACTION_POINTER_DOWN = 5;
+  /** The pointer at `actionIndex` has come up, and others are still down. */
   static readonly ACTION_POINTER_UP = 6;
+  /** A pointer that is not down has moved. */
   static readonly ACTION_HOVER_MOVE = 7;
+  /** A wheel or a touchpad asks to scroll by `deltaX` and `deltaY`. */
   static readonly ACTION_SCROLL = 8;
+  /** A pointer that is not down has entered the view. */
   static readonly ACTION_HOVER_ENTER = 9;
+  /** A pointer no longer hovers over the view. */
   static readonly ACTION_HOVER_EXIT = 10;
+  /** `actionButton` was pressed. */
   static readonly ACTION_BUTTON_PRESS = 11;
+  /** `actionButton` was released. */
   static readonly ACTION_BUTTON_RELEASE = 12;
+  /** The bits of `action` that hold the action itself. */
   static readonly ACTION_MASK = 0xff;
+  /** The bits of `action` that hold the pointer index. */
   static readonly ACTION_POINTER_INDEX_MASK = 0xff00;
+  /** How far left the pointer index is shifted in `action`. */
   static readonly ACTION_POINTER_INDEX_SHIFT = 8;
 
+  /** The flag that sets `hoverExitPending`. */
   static readonly FLAG_HOVER_EXIT_PENDING = 0x4;
 
+  /** The main mouse button, usually the left. */
   static readonly BUTTON_PRIMARY = 1;
+  /** The context-menu button, usually the right. */
   static readonly BUTTON_SECONDARY = 2;
+  /** The middle mouse button. */
   static readonly BUTTON_TERTIARY = 4;
+  /** The mouse's back button. */
   static readonly BUTTON_BACK = 8;
+  /** The mouse's forward button. */
   static readonly BUTTON_FORWARD = 16;
 
+  /** A pointer of no known kind. */
   static readonly TOOL_TYPE_UNKNOWN = 0;
+  /** A finger on a touch screen. */
   static readonly TOOL_TYPE_FINGER = 1;
+  /** The tip of a pen. */
   static readonly TOOL_TYPE_STYLUS = 2;
+  /** A mouse or a touchpad. */
   static readonly TOOL_TYPE_MOUSE = 3;
+  /** The eraser end of a pen. */
   static readonly TOOL_TYPE_ERASER = 4;
 
+  /** The axis of `x`. */
   static readonly AXIS_X = 0;
+  /** The axis of `y`. */
   static readonly AXIS_Y = 1;
+  /** The axis of `pressure`. */
   static readonly AXIS_PRESSURE = 2;
+  /** The axis of vertical scrolling, in notches of a wheel. */
   static readonly AXIS_VSCROLL = 9;
+  /** The axis of horizontal scrolling, in notches of a wheel. */
   static readonly AXIS_HSCROLL = 10;
 
   /** The action, with a pointer index in its upper bits. Most code wants `actionMasked`. */
   action: number;
   /** How far `ACTION_SCROLL` asks to scroll, in pixels. As in the DOM, positive is right and down. */
   deltaX: number;
+  /** How far `ACTION_SCROLL` asks to scroll down, in pixels. */
   deltaY: number;
+  /** When the gesture began, in milliseconds. */
   readonly downTime: number;
   /** The button that `ACTION_BUTTON_PRESS` or `ACTION_BUTTON_RELEASE` is about. */
   readonly actionButton: number;
@@ -125,6 +169,7 @@ export class MotionEvent extends InputEvent {
     return new MotionEvent({ eventTime, action, x, y, modifiers });
   }
 
+  /** The name of an action's constant, with the pointer index where it has one. */
   static actionToString(action: number): string {
     const masked = action & MotionEvent.ACTION_MASK;
     if (masked === MotionEvent.ACTION_POINTER_DOWN || masked === MotionEvent.ACTION_POINTER_UP) {
@@ -133,6 +178,7 @@ export class MotionEvent extends InputEvent {
     return action in ACTION_NAMES ? `ACTION_${ACTION_NAMES[action]}` : String(action);
   }
 
+  /** The names of the `BUTTON_*` constants whose bits are set. */
   static buttonStateToString(buttonState: number): string {
     const names: string[] = [];
     for (let bit = 0; bit < 32; bit++) {
@@ -142,6 +188,7 @@ export class MotionEvent extends InputEvent {
     return names.join('|') || '0';
   }
 
+  /** The action without the pointer index: one of the `ACTION_*` constants. */
   get actionMasked(): number {
     return this.action & MotionEvent.ACTION_MASK;
   }
@@ -166,10 +213,12 @@ export class MotionEvent extends InputEvent {
     return button !== 0 && (this.buttonState & button) === button;
   }
 
+  /** How many pointers the event holds. */
   get pointerCount(): number {
     return this.#pointers.length;
   }
 
+  /** The id that a pointer keeps while it is down, whereas its index may change. */
   getPointerId(pointerIndex: number): number {
     return this.#pointer(pointerIndex).id;
   }
@@ -179,18 +228,22 @@ export class MotionEvent extends InputEvent {
     return this.#pointers.findIndex(({ id }) => id === pointerId);
   }
 
+  /** The `TOOL_TYPE_*` of a pointer. */
   getToolType(pointerIndex: number): number {
     return this.#pointer(pointerIndex).toolType;
   }
 
+  /** The x of the first pointer. */
   get x(): number {
     return this.getX(0);
   }
 
+  /** The y of the first pointer. */
   get y(): number {
     return this.getY(0);
   }
 
+  /** The pressure of the first pointer. */
   get pressure(): number {
     return this.getPressure(0);
   }
@@ -200,26 +253,32 @@ export class MotionEvent extends InputEvent {
     return this.getRawX(0);
   }
 
+  /** The y of the first pointer, in the root's coordinates. */
   get rawY(): number {
     return this.getRawY(0);
   }
 
+  /** The x of a pointer. */
   getX(pointerIndex: number): number {
     return this.#pointer(pointerIndex).x + this.#offsetX;
   }
 
+  /** The y of a pointer. */
   getY(pointerIndex: number): number {
     return this.#pointer(pointerIndex).y + this.#offsetY;
   }
 
+  /** How hard a pointer presses, from 0 to 1. */
   getPressure(pointerIndex: number): number {
     return this.#pointer(pointerIndex).pressure;
   }
 
+  /** The x of a pointer, in the root's coordinates. */
   getRawX(pointerIndex: number): number {
     return this.#pointer(pointerIndex).rawX;
   }
 
+  /** The y of a pointer, in the root's coordinates. */
   getRawY(pointerIndex: number): number {
     return this.#pointer(pointerIndex).rawY;
   }
@@ -229,18 +288,22 @@ export class MotionEvent extends InputEvent {
     return this.#historicalTimes.length;
   }
 
+  /** The time of an earlier sample. Position 0 is the oldest. */
   getHistoricalEventTime(position: number): number {
     return this.#historicalTimes[requireIndex('position', position, this.historySize)];
   }
 
+  /** The x of a pointer in an earlier sample. */
   getHistoricalX(pointerIndex: number, position: number): number {
     return this.#sample(pointerIndex, position).x + this.#offsetX;
   }
 
+  /** The y of a pointer in an earlier sample. */
   getHistoricalY(pointerIndex: number, position: number): number {
     return this.#sample(pointerIndex, position).y + this.#offsetY;
   }
 
+  /** The pressure of a pointer in an earlier sample. */
   getHistoricalPressure(pointerIndex: number, position: number): number {
     return this.#sample(pointerIndex, position).pressure;
   }
@@ -263,6 +326,7 @@ export class MotionEvent extends InputEvent {
     }
   }
 
+  /** Sets the value of one of the `AXIS_*` axes. */
   setAxisValue(axis: number, value: number): void {
     requireFinite('value', value);
     if (axis === MotionEvent.AXIS_X) this.setLocation(value, this.y);
@@ -274,6 +338,7 @@ export class MotionEvent extends InputEvent {
     } else throw new RangeError(`axis must be one of MotionEvent.AXIS_*, got ${axis}.`);
   }
 
+  /** Moves every pointer. The raw coordinates stay. */
   offsetLocation(deltaX: number, deltaY: number): void {
     this.#offsetX += requireFinite('deltaX', deltaX);
     this.#offsetY += requireFinite('deltaY', deltaY);
@@ -284,6 +349,7 @@ export class MotionEvent extends InputEvent {
     this.offsetLocation(x - this.x, y - this.y);
   }
 
+  /** Maps every pointer through a matrix. The raw coordinates stay. */
   transform(matrix: Matrix): void {
     this.#pointers = this.#pointers.map((pointer) => transformPointer(pointer, this.#offsetX, this.#offsetY, matrix));
     this.#offsetX = this.#offsetY = 0;
@@ -294,6 +360,7 @@ export class MotionEvent extends InputEvent {
     this.action = MotionEvent.ACTION_CANCEL;
   }
 
+  /** An event with the same values, which can be changed without changing this one. */
   copy(): MotionEvent {
     return new MotionEvent(this);
   }
@@ -317,6 +384,7 @@ export class MotionEvent extends InputEvent {
     return part;
   }
 
+  /** The action and the pointers, for messages. */
   override toString(): string {
     const places = this.#pointers.map(({ id }, index) => `${id}: ${this.getX(index)}, ${this.getY(index)}`);
     return `MotionEvent(${MotionEvent.actionToString(this.action)}; ${places.join('; ')})`;

@@ -1,13 +1,17 @@
 import type { Matrix } from '../geometry/matrix.ts';
 import { requireFinite } from '../support/checks.ts';
 
+/** Where a pointer was at one moment. */
 export interface PointerSampleInit {
+  /** In CSS pixels from the left. */
   x: number;
+  /** In CSS pixels from the top. */
   y: number;
   /** From 0 to 1. The default is 1. */
   pressure?: number;
 }
 
+/** One pointer of a new `MotionEvent`. */
 export interface PointerInit extends PointerSampleInit {
   /** Stays the same while the pointer is down. The default is its index. */
   id?: number;

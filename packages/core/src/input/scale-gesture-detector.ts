@@ -2,17 +2,23 @@ import { centroidOf } from './centroid.ts';
 import { MotionEvent } from './motion-event.ts';
 import { ViewConfiguration } from './view-configuration.ts';
 
+/** One step of a pinch. */
 export interface ScaleGesture {
   /** By how much to scale, since the previous call. */
   readonly scaleFactor: number;
   /** The point to scale about. */
   readonly focusX: number;
+  /** The y of the point to scale about. */
   readonly focusY: number;
 }
 
+/** The listeners of a `ScaleGestureDetector`. */
 export interface ScaleGestureDetectorOptions {
+  /** A pinch has begun. */
   onScaleBegin?: () => void;
+  /** The pinch has moved. */
   onScale: (gesture: ScaleGesture) => void;
+  /** The pinch is over. */
   onScaleEnd?: () => void;
 }
 
@@ -29,6 +35,7 @@ export class ScaleGestureDetector {
     this.#options = options;
   }
 
+  /** Whether a pinch is under way. */
   get isInProgress(): boolean {
     return this.#isInProgress;
   }

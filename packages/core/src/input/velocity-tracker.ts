@@ -57,18 +57,22 @@ export class VelocityTracker {
     return this.getXVelocity(this.#firstPointerId);
   }
 
+  /** The vertical velocity of the first pointer, as last computed. */
   get yVelocity(): number {
     return this.getYVelocity(this.#firstPointerId);
   }
 
+  /** The horizontal velocity of a pointer as last computed; 0 for an unknown id. */
   getXVelocity(pointerId: number): number {
     return this.#velocities.get(pointerId)?.x ?? 0;
   }
 
+  /** The vertical velocity of a pointer as last computed; 0 for an unknown id. */
   getYVelocity(pointerId: number): number {
     return this.#velocities.get(pointerId)?.y ?? 0;
   }
 
+  /** Forgets every movement and velocity. */
   clear(): void {
     this.#strokes.clear();
     this.#velocities.clear();

@@ -10,11 +10,13 @@ import type { TestRoot } from './test-root.ts';
 /** A point in the root, or the middle of a view. */
 export type GestureTarget = View | Point;
 
+/** What a simulated gesture is made with. */
 export interface GestureOptions extends Pick<MotionEventInit, 'modifiers'> {
   /** `'finger'` by default. */
   pointer?: 'finger' | 'mouse';
 }
 
+/** The options of a simulated gesture that moves. */
 export interface DragOptions extends GestureOptions {
   /** How long the movement takes, in milliseconds. */
   duration?: number;
@@ -67,10 +69,12 @@ function stroke(
   root.flush();
 }
 
+/** Presses and releases a pointer on the target. */
 export function tap(root: TestRoot, target: GestureTarget, options: GestureOptions = {}): void {
   stroke(root, target, 0, 0, FALLBACK_FRAME_MS, options);
 }
 
+/** Holds a pointer on the target for long enough to be a long press, and releases it. */
 export function longPress(root: TestRoot, target: GestureTarget, options: GestureOptions = {}): void {
   stroke(root, target, 0, 0, ViewConfiguration.longPressTimeout + FALLBACK_FRAME_MS, options);
 }

@@ -9,11 +9,13 @@ import { FakeClock } from './fake-clock.ts';
 /** An animation that is still running after this many milliseconds is taken to be endless. */
 const SETTLE_LIMIT = 60_000;
 
+/** The options of a `TestRoot`. */
 export interface TestRootOptions extends RootOptions {
   /** 400 by default. */
   width?: number;
   /** 600 by default. */
   height?: number;
+  /** Replaces the measurer that text is laid out with. */
   textMeasurer?: TextMeasurer;
 }
 
@@ -22,6 +24,7 @@ export interface TestRootOptions extends RootOptions {
  * that caused it, unless the root has an `'error'` listener.
  */
 export class TestRoot extends ViewRoot {
+  /** The root's clock, which moves only when the test moves it. */
   readonly fakeClock: FakeClock;
   /** The CSS cursor that a page would show. */
   pointerIcon: string | null = null;

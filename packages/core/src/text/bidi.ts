@@ -1,5 +1,6 @@
 import bidiFactory, { type Bidi } from 'bidi-js';
 
+/** The way that text runs: left to right, or right to left. */
 export type TextDirection = 'ltr' | 'rtl';
 
 /** The blocks of right-to-left scripts, and the controls that start right-to-left text. */

@@ -2,7 +2,9 @@ import { requireIndex } from '../support/checks.ts';
 
 /** From `start` up to but not including `end`, in UTF-16 code units as string indices are. */
 export interface TextRange {
+  /** The offset of the first code unit. */
   readonly start: number;
+  /** The offset after the last code unit. */
   readonly end: number;
 }
 
@@ -15,6 +17,7 @@ const CARRIAGE_RETURN = 0x0d;
 
 /** Finds the graphemes (what a user takes for one character) and the words of a text. */
 export class TextBoundaries {
+  /** The text whose boundaries these are. */
   readonly text: string;
   #graphemes: Intl.Segments | undefined;
   #words: Intl.Segments | undefined;

@@ -9,7 +9,9 @@ import { lastPassing } from './search.ts';
  */
 export type TextAffinity = 'upstream' | 'downstream';
 
+/** A place for the caret. */
 export interface TextPosition {
+  /** In UTF-16 code units from the start of the text. */
   readonly offset: number;
   /** `'downstream'` if left out. */
   readonly affinity?: TextAffinity;
@@ -17,9 +19,13 @@ export interface TextPosition {
 
 /** A box in the coordinates of a layout. */
 export interface TextBox {
+  /** The x of the left edge. */
   readonly left: number;
+  /** The y of the top edge. */
   readonly top: number;
+  /** The x of the right edge. */
   readonly right: number;
+  /** The y of the bottom edge. */
   readonly bottom: number;
 }
 

@@ -4,15 +4,20 @@ import type { TextRange } from './boundaries.ts';
 import { Paragraph, totalWidth, type Run, type StyledText } from './paragraph.ts';
 import { ellipsizedRuns, FIT_TOLERANCE, lineRuns, LineWrapper, type Ellipsize } from './wrap.ts';
 
+/** Where lines sit in their width. `'start'` and `'end'` follow the direction of the text. */
 export type TextAlign = 'start' | 'center' | 'end' | 'left' | 'right';
 
 /** One line of a layout. Its range includes the spaces at its end, but not a newline. */
 export interface TextLine extends TextRange {
+  /** The x at which the line's text begins on the left. */
   readonly left: number;
   /** Spaces that hang past the end of a wrapped line do not count. */
   readonly width: number;
+  /** The y of the top of the line. */
   readonly top: number;
+  /** The y that the letters stand on. */
   readonly baseline: number;
+  /** The y of the bottom of the line. */
   readonly bottom: number;
   /** That of its paragraph. */
   readonly direction: TextDirection;

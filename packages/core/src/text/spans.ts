@@ -5,10 +5,13 @@ import type { TextRange } from './boundaries.ts';
 
 /** Styles a range of a text. Where spans overlap, the later one wins for each property that it sets. */
 export interface TextSpan extends TextRange, FontOptions {
+  /** Replaces the color of the text. */
   readonly color?: ThemedColor;
   /** A highlight behind the text, as high as the line. */
   readonly background?: ThemedColor;
+  /** Draws a line under the text. */
   readonly underline?: boolean;
+  /** Draws a line through the text. */
   readonly strikethrough?: boolean;
   /** Where the range leads. The layout only carries it; see `TextLayout.getSpansAt`. */
   readonly link?: string;

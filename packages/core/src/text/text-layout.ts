@@ -21,9 +21,13 @@ import { MAX_RUN_LENGTH } from './paragraph.ts';
 import { checkSpans, flattenSpans, type TextSpan } from './spans.ts';
 import { FIT_TOLERANCE, type Ellipsize } from './wrap.ts';
 
+/** What a `TextLayout` is made from. */
 export interface TextLayoutOptions {
+  /** The text to lay out. */
   readonly text: string;
+  /** The font of all text that no span restyles. */
   readonly font: Font;
+  /** Ranges with a style of their own. */
   readonly spans?: readonly TextSpan[];
   /** The width to wrap and align in. Without it, lines end only at newlines and align to the widest. */
   readonly width?: number;
@@ -35,20 +39,27 @@ export interface TextLayoutOptions {
   readonly align?: TextAlign;
   /** `'auto'`, the default, takes each paragraph's direction from its first letter. */
   readonly direction?: TextDirection | 'auto';
+  /** The most lines to lay out. */
   readonly maxLines?: number;
   /** Where an ellipsis stands for text that does not fit; `'none'` by default. */
   readonly ellipsize?: Ellipsize;
+  /** Replaces the default text measurer. */
   readonly measurer?: TextMeasurer;
 }
 
 /** Where to draw a caret. */
 export interface TextCaret {
+  /** The x of the caret, in the layout's coordinates. */
   readonly x: number;
+  /** The y of its upper end. */
   readonly top: number;
+  /** The y of its lower end. */
   readonly bottom: number;
+  /** The line that it is on, from 0. */
   readonly lineIndex: number;
 }
 
+/** A move of the caret, as the arrow keys, Home and End make it. */
 export type CaretMove = 'left' | 'right' | 'up' | 'down' | 'lineStart' | 'lineEnd';
 
 const ALIGNMENTS = ['start', 'center', 'end', 'left', 'right'] as const;
@@ -63,8 +74,11 @@ const NEWLINE_OR_TAB = /[\t\n\r\u2028\u2029]/;
  * loaded fonts change. Coordinates start at its top left corner; offsets are string indices.
  */
 export class TextLayout {
+  /** The whole text, with any part that an ellipsis hides. */
   readonly text: string;
+  /** The font of all text that no span restyles. */
   readonly font: Font;
+  /** The ranges with a style of their own. */
   readonly spans: readonly TextSpan[];
   /** Of the widest line. It has a fraction: round it up for the size of a view. */
   readonly width: number;

@@ -1,6 +1,7 @@
 import { nextLineBreak } from './line-breaks.ts';
 import { totalWidth, type Paragraph, type Run } from './paragraph.ts';
 
+/** Where an ellipsis stands in for text that does not fit. */
 export type Ellipsize = 'none' | 'start' | 'middle' | 'end';
 
 /** Browsers lay text out in 64ths of a pixel and let a line be that much too wide. */

@@ -5,6 +5,7 @@ type PaletteName = 'primary' | 'secondary' | 'tertiary' | 'error' | 'neutral' | 
 
 /** The CSS system colors that a forced-colors theme is made of. */
 export const SYSTEM_COLOR_NAMES = ['Canvas', 'CanvasText', 'Highlight', 'HighlightText', 'LinkText'] as const;
+/** @inline */
 export type SystemColorName = (typeof SYSTEM_COLOR_NAMES)[number];
 
 /** A palette, its tone in light, dark, high-contrast light and high-contrast dark, and the forced color. */
@@ -49,6 +50,7 @@ const RECIPES = {
 
 /** The color roles of Material 3. `onX` is for text and icons that lie on `x`. */
 export type ColorRole = keyof typeof RECIPES;
+/** The color of every role. */
 export type ThemeColors = Readonly<Record<ColorRole, Color>>;
 
 export const COLOR_ROLES = Object.keys(RECIPES) as readonly ColorRole[];

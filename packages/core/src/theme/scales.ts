@@ -23,21 +23,28 @@ const TYPE_SCALE = {
 export const SHAPE_SCALE = { none: 0, extraSmall: 4, small: 8, medium: 12, large: 16, extraLarge: 28, full: 9999 };
 export const SPACING_SCALE = { extraSmall: 4, small: 8, medium: 16, large: 24, extraLarge: 32 };
 
+/** The name of a style in a theme's type scale. */
 export type TypeStyleName = keyof typeof TYPE_SCALE;
+/** The name of a corner radius in a theme. */
 export type ShapeName = keyof typeof SHAPE_SCALE;
+/** The name of a distance in a theme. */
 export type SpacingName = keyof typeof SPACING_SCALE;
 
+/** A font with its line height. */
 export interface TypeStyle {
+  /** The font to draw with. */
   readonly font: Font;
   /** In pixels. */
   readonly lineHeight: number;
 }
 
+/** Changes to one style of the type scale. */
 export interface TypeStyleOptions extends FontOptions {
   /** By default it keeps its proportion to the size. */
   readonly lineHeight?: number;
 }
 
+/** Every text style of a theme. */
 export type TypeScale = Readonly<Record<TypeStyleName, TypeStyle>>;
 
 export function createTypeScale(

@@ -11,6 +11,7 @@ import { normalizeColor, type ThemedColor } from './themed-color.ts';
 /** One color for a role, or one for each mode. A mode that is left out keeps the generated color. */
 export type RoleOverride = ColorInput | { readonly light?: ColorInput; readonly dark?: ColorInput };
 
+/** What a theme is made from. */
 export interface ThemeOptions {
   /** `'auto'`, the default, follows `prefers-color-scheme`. */
   readonly dark?: boolean | 'auto';
@@ -26,14 +27,19 @@ export interface ThemeOptions {
   readonly fontFamily?: string;
   /** Multiplies every font size and line height. */
   readonly fontScale?: number;
+  /** Changes to the styles of the type scale. */
   readonly type?: Readonly<Partial<Record<TypeStyleName, TypeStyleOptions>>>;
+  /** Replaces corner radii, in pixels. */
   readonly shape?: Readonly<Partial<Record<ShapeName, number>>>;
+  /** Replaces distances, in pixels. */
   readonly spacing?: Readonly<Partial<Record<SpacingName, number>>>;
 }
 
 /** What the user has asked of the system. Each is false if left out. */
 export interface ThemeEnvironment {
+  /** Whether the user prefers a dark scheme. */
   readonly dark?: boolean;
+  /** Whether the user prefers more contrast. */
   readonly highContrast?: boolean;
   /** The user's palette, or true for a built-in one in black and white. */
   readonly forcedColors?: boolean | SystemColors;

@@ -5,7 +5,9 @@ import { COLOR_ROLES, isColorRole, type ColorRole } from './color-roles.ts';
 
 /** A role made translucent. `alpha` multiplies the role's own. */
 export interface RoleWithAlpha {
+  /** The role to take the color from. */
   readonly role: ColorRole;
+  /** From 0 to 1. */
   readonly alpha: number;
 }
 

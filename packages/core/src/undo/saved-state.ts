@@ -15,19 +15,29 @@ export interface UndoOperationCodec<Operation extends UndoOperation = UndoOperat
   restore(data: unknown, owner: Operation['owner']): Operation;
 }
 
+/** One step of a saved history. */
 export interface SavedUndoStep {
+  /** The step's commit id. */
   id: number;
+  /** What the step is called in a menu, or null. */
   label: string | null;
+  /** Whether a later update may merge into it. */
   isOpen: boolean;
+  /** Whether it has ever been undone, after which it cannot be opened again. */
   wasUndone: boolean;
+  /** Each operation's type, the tag of its owner and its saved data. */
   operations: { type: string; owner: string; data: unknown }[];
 }
 
 /** Plain JSON. In both stacks the step that is next in line comes last. */
 export interface SavedUndoState {
+  /** The version of this format. */
   version: number;
+  /** The manager's `historySize`. */
   historySize: number;
+  /** The steps that can be undone. */
   undos: SavedUndoStep[];
+  /** The steps that can be redone. */
   redos: SavedUndoStep[];
 }
 

@@ -9,8 +9,10 @@ import { Update } from './update.ts';
 /** One of `UndoManager.MERGE_MODE_*`. */
 export type MergeMode = 0 | 1 | 2;
 
+/** What changed the history. */
 export type UndoChangeReason = 'update' | 'undo' | 'redo' | 'forget' | 'restore';
 
+/** The listeners that an `UndoManager` takes, by event name. */
 export interface UndoManagerEvents {
   /** Either stack has changed. Sent once for each call that changed them, when it has done its work. */
   change: (reason: UndoChangeReason) => void;

@@ -3,6 +3,7 @@ import { UndoOwner } from './undo-owner.ts';
 
 /** One edit that has already been made, and that knows how to take itself back and to make itself again. */
 export abstract class UndoOperation<Data = unknown> {
+  /** The owner of the data that the operation changes. */
   readonly owner: UndoOwner<Data>;
 
   constructor(owner: UndoOwner<Data>) {
@@ -34,4 +35,5 @@ export abstract class UndoOperation<Data = unknown> {
   abstract redo(): void;
 }
 
+/** A subclass of `UndoOperation`, whatever its constructor takes. */
 export type UndoOperationClass<Operation extends UndoOperation = UndoOperation> = new (...args: never[]) => Operation;

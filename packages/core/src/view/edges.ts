@@ -1,6 +1,7 @@
 import { NO_INSETS, type Insets } from '../geometry/insets.ts';
 import { describeValue, requireFinite, requireOneOf } from '../support/checks.ts';
 
+/** The side that layout starts from: left to right, or right to left. */
 export type LayoutDirection = 'ltr' | 'rtl';
 
 /**

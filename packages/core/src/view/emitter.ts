@@ -15,6 +15,7 @@ export abstract class Emitter {
 
   #emitter: EventEmitter | null = null;
 
+  /** Calls `listener` with the payload of each such event. */
   on<Name extends keyof this['$events'] & string>(
     name: Name,
     listener: (payload: this['$events'][Name]) => void,
@@ -22,6 +23,7 @@ export abstract class Emitter {
     return this.#subscribe('on', name, listener as AnyListener);
   }
 
+  /** Like `on`, for the next such event only. */
   once<Name extends keyof this['$events'] & string>(
     name: Name,
     listener: (payload: this['$events'][Name]) => void,
@@ -39,6 +41,7 @@ export abstract class Emitter {
     return this;
   }
 
+  /** How many listeners an event has. */
   listenerCount(name: keyof this['$events'] & string): number {
     return this.#emitter?.listenerCount(name) ?? 0;
   }

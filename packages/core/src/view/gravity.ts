@@ -1,7 +1,9 @@
 import { describeValue } from '../support/checks.ts';
 import type { LayoutDirection } from './edges.ts';
 
+/** @inline */
 type Horizontal = 'left' | 'right' | 'start' | 'end' | 'center_horizontal';
+/** @inline */
 type Vertical = 'top' | 'bottom' | 'center_vertical';
 
 /** Where something sits in a larger box: one flag, or one for each axis, as in `'end|bottom'`. */

@@ -1,6 +1,6 @@
 export type { ActionMode, ActionModeItem, ActionModeOptions } from './action-mode.ts';
 export type { EdgeSizes, LayoutDirection } from './edges.ts';
-export type { ListenerProps } from './emitter.ts';
+export type { Emitter, ListenerProps } from './emitter.ts';
 export type { FocusDirection } from './focus-search.ts';
 export type { Gravity } from './gravity.ts';
 export type { LayoutParams, LayoutSize, ResolvedLayoutParams } from './layout-params.ts';

@@ -14,6 +14,7 @@ export interface LayoutParams {
   readonly width?: LayoutSize;
   /** `'wrap_content'` by default. */
   readonly height?: LayoutSize;
+  /** The room that the parent leaves around the view. */
   readonly margin?: EdgeSizes;
   /** Where the view sits in the room that it is given. */
   readonly gravity?: Gravity;

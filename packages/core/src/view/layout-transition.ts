@@ -5,9 +5,11 @@ import type { ViewGroup } from './view-group.ts';
 import type { Visibility } from './view-props.ts';
 import type { View } from './view.ts';
 
+/** The options of a `LayoutTransition`. */
 export interface LayoutTransitionOptions {
   /** In milliseconds; 250 by default. */
   duration?: number;
+  /** The easing of the animations. */
   interpolator?: Interpolator;
   /** Fades in a child that is added or shown. Each of these three is on by default. */
   appearing?: boolean;
@@ -35,6 +37,7 @@ export class LayoutTransition {
     this.#options = { duration, interpolator, appearing, disappearing, changing };
   }
 
+  /** Whether any child is fading or sliding. */
   get isRunning(): boolean {
     return this.#fades.size + this.#slides.size > 0;
   }

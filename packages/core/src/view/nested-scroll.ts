@@ -1,6 +1,7 @@
 import type { ViewGroup } from './view-group.ts';
 import type { View } from './view.ts';
 
+/** The axes that a nested scroll moves along. */
 export type ScrollAxes = 'none' | 'horizontal' | 'vertical' | 'both';
 
 /** `'touch'` is a drag. Flings, wheels and keys are `'non_touch'`. */

@@ -32,11 +32,15 @@ import { View } from './view.ts';
 /** Whether a group takes focus before its descendants, only if none of them does, or in their place. */
 export type DescendantFocusability = 'before' | 'after' | 'block';
 
+/** The events of a `ViewGroup`, with their payloads. */
 export interface ViewGroupEvents extends ViewEvents {
+  /** The view that has become a child. */
   childAdded: View;
+  /** The view that is no longer a child. */
   childRemoved: View;
 }
 
+/** The writable properties of `ViewGroup`, where each is described. */
 export interface ViewGroupProps extends ViewProps {
   children?: readonly View[];
   clipChildren?: boolean;
@@ -114,6 +118,7 @@ export abstract class ViewGroup extends View {
     this.requestLayout();
   }
 
+  /** The number of children, whatever their visibility. */
   get childCount(): number {
     return this._children.length;
   }
@@ -150,6 +155,7 @@ export abstract class ViewGroup extends View {
     this.emit('childAdded', child);
   }
 
+  /** Assigns a child's `layoutParams`. Throws if it is not a child. */
   updateViewLayout(child: View, layoutParams: LayoutParams): void {
     this._children[this.#requireChild(child)].layoutParams = layoutParams;
   }
@@ -162,14 +168,17 @@ export abstract class ViewGroup extends View {
     this.requestLayout();
   }
 
+  /** Removes the child at an index. Throws if there is none. */
   removeViewAt(index: number): void {
     this.removeView(this.getChildAt(index));
   }
 
+  /** Removes `count` children from the index `start` on. */
   removeViews(start: number, count: number): void {
     for (const child of this.#range(start, count).reverse()) if (this.#isParentOf(child)) this.removeView(child);
   }
 
+  /** Removes every child. */
   removeAllViews(): void {
     this.removeViews(0, this.childCount);
   }
@@ -184,11 +193,13 @@ export abstract class ViewGroup extends View {
     this.removeDetachedView(child, true);
   }
 
+  /** Like `removeViews`, without asking for a layout. */
   removeViewsInLayout(start: number, count: number): void {
     for (const child of this.#range(start, count).reverse())
       if (this.#isParentOf(child)) this.removeViewInLayout(child);
   }
 
+  /** Like `removeAllViews`, without asking for a layout. */
   removeAllViewsInLayout(): void {
     this.removeViewsInLayout(0, this.childCount);
   }
@@ -202,10 +213,12 @@ export abstract class ViewGroup extends View {
     this.#noteChildrenChanged();
   }
 
+  /** Calls `detachViewFromParent` for `count` children from the index `start` on. */
   protected detachViewsFromParent(start: number, count: number): void {
     for (const child of this.#range(start, count).reverse()) this.detachViewFromParent(child);
   }
 
+  /** Calls `detachViewFromParent` for every child. */
   protected detachAllViewsFromParent(): void {
     this.detachViewsFromParent(0, this.childCount);
   }
@@ -245,10 +258,13 @@ export abstract class ViewGroup extends View {
     this.requestLayout();
   }
 
+  /** Called after a child was added. */
   protected onViewAdded(_child: View): void {}
 
+  /** Called after a child was removed. */
   protected onViewRemoved(_child: View): void {}
 
+  /** Called after a child's own `visibility` has changed. */
   protected onChildVisibilityChanged(_child: View, _oldVisibility: Visibility, _newVisibility: Visibility): void {}
 
   /** Throw here for layout params that this group cannot use. It is called before they take effect. */
@@ -321,18 +337,22 @@ export abstract class ViewGroup extends View {
     this.invalidate();
   }
 
+  /** Stops drawing a view that `addTransientView` added. */
   removeTransientView(view: View): void {
     if (this.#guests?.removeTransient(view)) this.#dismissGuest(view);
   }
 
+  /** The number of transient views. */
   get transientViewCount(): number {
     return this.#guests?.transient.length ?? 0;
   }
 
+  /** The transient view at a position among the transient views. */
   getTransientView(position: number): View {
     return (this.#guests?.transient ?? [])[requireIndex('position', position, this.transientViewCount)].view;
   }
 
+  /** The child index at which the transient view at a position is drawn. */
   getTransientViewIndex(position: number): number {
     return (this.#guests?.transient ?? [])[requireIndex('position', position, this.transientViewCount)].index;
   }
@@ -343,6 +363,7 @@ export abstract class ViewGroup extends View {
     (this.#guests ??= new GuestViews()).inTransition.add(child);
   }
 
+  /** Ends `startViewTransition`. A view that was removed meanwhile is no longer drawn. */
   endViewTransition(view: View): void {
     this.#guests?.inTransition.delete(view);
     if (!this.#guests?.disappearing.delete(view)) return;
@@ -350,6 +371,7 @@ export abstract class ViewGroup extends View {
     this.#dismissGuest(view);
   }
 
+  /** Stops drawing every removed view that is still in transition. */
   clearDisappearingChildren(): void {
     for (const view of this.#guests?.disappearing ?? []) this.endViewTransition(view);
   }
@@ -377,11 +399,13 @@ export abstract class ViewGroup extends View {
       if (child.visibility !== 'gone') this.measureChild(child, widthSpec, heightSpec);
   }
 
+  /** Measures a child within the specs less the padding, ignoring its margins. */
   protected measureChild(child: View, widthSpec: number, heightSpec: number): void {
     const { left, top, right, bottom } = child.margins;
     this.measureChildWithMargins(child, widthSpec, -left - right, heightSpec, -top - bottom);
   }
 
+  /** Measures a child within the specs less the padding, its margins and the pixels already used. */
   protected measureChildWithMargins(
     child: View,
     widthSpec: number,
@@ -413,16 +437,19 @@ export abstract class ViewGroup extends View {
     if (hasMissed) this.requestLayout();
   }
 
+  /** Whether `suppressLayout(true)` is in force. */
   get isLayoutSuppressed(): boolean {
     return this.#suppression !== 'off';
   }
 
+  /** Moves every child down without measuring it. */
   offsetChildrenTopAndBottom(offset: number): void {
     for (const child of this._children) child.offsetTopAndBottom(offset);
   }
 
   // Coordinates
 
+  /** Takes a point from this group's coordinates to a child's. */
   transformPointToViewLocal({ x, y }: Point, child: View): Point {
     return pointToChild(this, child, x, y);
   }
@@ -432,6 +459,7 @@ export abstract class ViewGroup extends View {
     return rectToAncestor(this.#requireDescendant(descendant), rect, this);
   }
 
+  /** The box around a rectangle of this group, in a descendant's coordinates. */
   offsetRectIntoDescendantCoords(descendant: View, rect: RectLike): Rect {
     return rectToDescendant(this, rect, this.#requireDescendant(descendant));
   }
@@ -545,10 +573,12 @@ export abstract class ViewGroup extends View {
     return [...new Set([...own, ...added])];
   }
 
+  /** Tells the group that a child's drawable state has changed. */
   childDrawableStateChanged(_child: View): void {
     if (this.#addsStates) this.refreshDrawableState();
   }
 
+  /** Tells the group that a child's `hasTransientState` has changed. */
   childHasTransientStateChanged(_child: View, childHasTransientState: boolean): void {
     if (this.hasTransientState === childHasTransientState) {
       this.parent?.childHasTransientStateChanged(this, childHasTransientState);
@@ -621,6 +651,7 @@ export abstract class ViewGroup extends View {
     return event.isConsumed || (this.parent?.showContextMenuForChild(originalView, x, y) ?? false);
   }
 
+  /** Passes a descendant's request for an action mode up the tree. Return null to refuse it. */
   startActionModeForChild(originalView: View, options: ActionModeOptions): ActionMode | null {
     return this.parent?.startActionModeForChild(originalView, options) ?? null;
   }
@@ -635,6 +666,7 @@ export abstract class ViewGroup extends View {
     return this.#focusedChild?.dispatchKeyShortcutEvent(event) || super.dispatchKeyShortcutEvent(event);
   }
 
+  /** Whether the group takes focus before its descendants, after them, or in their place. */
   get descendantFocusability(): DescendantFocusability {
     return this.#descendantFocusability;
   }
@@ -740,10 +772,12 @@ export abstract class ViewGroup extends View {
     return false;
   }
 
+  /** Called after `onStartNestedScroll` returned true. An override must call `super`. */
   onNestedScrollAccepted(_child: View, _target: View, axes: ScrollAxes, type: ScrollType): void {
     (this.#nestedAxes ??= { touch: 'none', non_touch: 'none' })[type] = axes;
   }
 
+  /** The shared scroll is over. An override must call `super`. */
   onStopNestedScroll(_target: View, type: ScrollType): void {
     if (this.#nestedAxes) this.#nestedAxes[type] = 'none';
     this.stopNestedScroll(type);
@@ -776,6 +810,7 @@ export abstract class ViewGroup extends View {
     return this.dispatchNestedPreFling(velocityX, velocityY);
   }
 
+  /** Tells of the target's fling, and whether the target `consumed` it. Return true if this group flings. */
   onNestedFling(_target: View, velocityX: number, velocityY: number, consumed: boolean): boolean {
     return this.dispatchNestedFling(velocityX, velocityY, consumed);
   }

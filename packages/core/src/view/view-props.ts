@@ -15,7 +15,9 @@ import type { View } from './view.ts';
 /** An `'invisible'` view keeps its room, and one that is `'gone'` gives it up. */
 export type Visibility = 'visible' | 'invisible' | 'gone';
 
+/** A click or a long click, by pointer, keyboard, screen reader or code. */
 export class ClickEvent extends ConsumableEvent {
+  /** The view that was clicked. */
   readonly view: View;
   /** The pointer or key event behind it, which has the modifiers. Null if code or a screen reader clicked. */
   readonly source: InputEvent | null;
@@ -31,7 +33,9 @@ export class ClickEvent extends ConsumableEvent {
 export class ContextMenuEvent extends ConsumableEvent {
   /** The view that it began at. `x` and `y` are in its coordinates. */
   readonly view: View;
+  /** Where to show the menu, from the left of `view`. */
   readonly x: number;
+  /** Where to show the menu, from the top of `view`. */
   readonly y: number;
 
   constructor(view: View, x: number, y: number) {
@@ -44,11 +48,15 @@ export class ContextMenuEvent extends ConsumableEvent {
 
 /** The listeners for input run before the view's own hook, and `event.consume()` keeps the event from it. */
 export interface ViewEvents {
+  /** The view was clicked, by pointer, keyboard, screen reader or code. */
   click: ClickEvent;
   /** Releasing after it does not click. */
   longClick: ClickEvent;
+  /** A context menu was asked for, on the view or inside it. */
   contextMenu: ContextMenuEvent;
+  /** An event of a gesture: a finger, a pen or a mouse that is down. */
   touch: MotionEvent;
+  /** A pointer that is not down has entered, moved or left. */
   hover: MotionEvent;
   /** The wheel and the mouse buttons. */
   genericMotion: MotionEvent;
@@ -60,7 +68,9 @@ export interface ViewEvents {
   layoutChange: View;
   /** The new scroll position. */
   scrollChange: Point;
+  /** The view has joined this root. */
   attach: ViewRoot;
+  /** The view is leaving this root. */
   detach: ViewRoot;
 }
 

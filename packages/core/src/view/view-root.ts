@@ -23,7 +23,9 @@ import { WindowGroup } from './window-group.ts';
 const MAX_LAYOUT_PASSES = 10;
 const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'Meta'];
 
+/** The work that one frame took. */
 export interface FrameStats {
+  /** The draw calls sent to the GPU. */
   readonly drawCalls: number;
   /** How many times `onMeasure` ran. */
   readonly measured: number;
@@ -31,6 +33,7 @@ export interface FrameStats {
   readonly recorded: number;
 }
 
+/** The events of a root, with their payloads. */
 export interface RootEvents {
   /** What a listener or a hook threw. With no listener, it goes to the page's error handler. */
   error: unknown;
@@ -40,15 +43,19 @@ export interface RootEvents {
   focusChange: View | null;
   /** The new `displaySpace`. */
   displayChange: Rgb;
+  /** The action mode that has started, or null when it has ended. */
   actionModeChange: ActionMode | null;
 }
 
+/** The options that every kind of root takes. */
 export interface RootOptions {
   /** By default one that follows the user's preference for light or dark. */
   theme?: Theme;
   /** `'surface'` by default. Null lets what is behind show through. */
   background?: ThemedColor | null;
+  /** The direction that the views inherit. */
   layoutDirection?: LayoutDirection;
+  /** The view that fills the root. */
   contentView?: View;
 }
 
@@ -60,6 +67,7 @@ export abstract class ViewRoot extends Emitter {
 
   /** The top of the tree, which holds the content and any menus and dialogs. */
   readonly windowGroup: WindowGroup = new WindowGroup();
+  /** What the views in this root measure text with. */
   readonly textMeasurer: TextMeasurer;
 
   /** @internal */ _measured = 0;
@@ -115,6 +123,7 @@ export abstract class ViewRoot extends Emitter {
     this.windowGroup.contentView = view;
   }
 
+  /** The theme that the views inherit. */
   get theme(): Theme {
     return this.windowGroup.theme ?? Theme.default;
   }
@@ -122,6 +131,7 @@ export abstract class ViewRoot extends Emitter {
     this.windowGroup.theme = theme ?? Theme.default;
   }
 
+  /** The direction that the views inherit. */
   get layoutDirection(): LayoutDirection {
     return this.windowGroup.resolvedLayoutDirection;
   }
@@ -134,6 +144,7 @@ export abstract class ViewRoot extends Emitter {
     return this.#width;
   }
 
+  /** In CSS pixels. */
   get height(): number {
     return this.#height;
   }
@@ -153,6 +164,7 @@ export abstract class ViewRoot extends Emitter {
     return this.#stats;
   }
 
+  /** The view that keys go to, or null. */
   get focusedView(): View | null {
     return this.windowGroup.findFocus();
   }
@@ -167,6 +179,7 @@ export abstract class ViewRoot extends Emitter {
     return !this._showsFocus;
   }
 
+  /** The action mode that is running, or null. */
   get actionMode(): ActionMode | null {
     return this.windowGroup._actionMode;
   }
@@ -176,6 +189,7 @@ export abstract class ViewRoot extends Emitter {
     return this.#scheduler.isIdle;
   }
 
+  /** Whether `destroy` has been called. */
   get isDestroyed(): boolean {
     return this.#isDestroyed;
   }

@@ -144,6 +144,7 @@ export class View extends Emitter implements DrawableCallback {
     return this;
   }
 
+  /** The class, with the id or the label, for messages. */
   override toString(): string {
     const name = this.id ?? (this.#label || null);
     return name === null ? this.constructor.name : `${this.constructor.name} ${describeValue(name)}`;
@@ -169,6 +170,7 @@ export class View extends Emitter implements DrawableCallback {
 
   // The tree
 
+  /** The group that holds it, or null. */
   get parent(): ViewGroup | null {
     return this._parent;
   }
@@ -183,6 +185,7 @@ export class View extends Emitter implements DrawableCallback {
     return (this.#clock ??= new ViewClock(this));
   }
 
+  /** The root's text measurer, or the default one while the view is detached. */
   get textMeasurer(): TextMeasurer {
     return this.#root?.textMeasurer ?? defaultTextMeasurer;
   }
@@ -197,6 +200,7 @@ export class View extends Emitter implements DrawableCallback {
     return view !== null && (view === this || this.contains(view._parent));
   }
 
+  /** The first view with this `id`, depth first from this one, or null. */
   findViewById(id: string | number): View | null {
     return this.findView((view) => view.id === id);
   }
@@ -213,6 +217,7 @@ export class View extends Emitter implements DrawableCallback {
     return null;
   }
 
+  /** Called when the view has joined a root. Start animators and timers here. */
   protected onAttachedToWindow(): void {}
 
   /** Stop animators and timers here. `root` is still set. */
@@ -267,6 +272,7 @@ export class View extends Emitter implements DrawableCallback {
     return this.#theme ?? Theme.default;
   }
 
+  /** The direction for this view and all inside it; `'inherit'` takes the parent's. */
   get layoutDirection(): LayoutDirection | 'inherit' {
     return this.#givenDirection;
   }
@@ -275,6 +281,7 @@ export class View extends Emitter implements DrawableCallback {
     inherit(this);
   }
 
+  /** The direction in force. */
   get resolvedLayoutDirection(): LayoutDirection {
     return this.#direction;
   }
@@ -282,6 +289,7 @@ export class View extends Emitter implements DrawableCallback {
   /** The view is drawn again after each of these three. Call `requestLayout` if its size depends on them. */
   protected onThemeChanged(_theme: Theme): void {}
 
+  /** Called after `resolvedLayoutDirection` has changed. */
   protected onLayoutDirectionChanged(_direction: LayoutDirection): void {}
 
   /** A web font has arrived, so text has to be measured again. */
@@ -329,6 +337,7 @@ export class View extends Emitter implements DrawableCallback {
     return true;
   }
 
+  /** Whether the view is drawn, and whether it takes up room. */
   get visibility(): Visibility {
     return this.#visibility;
   }
@@ -394,6 +403,7 @@ export class View extends Emitter implements DrawableCallback {
     this.invalidate();
   }
 
+  /** The least width that the view asks for. Its parent may give it less. */
   get minimumWidth(): number {
     return this.#minimumWidth;
   }
@@ -402,6 +412,7 @@ export class View extends Emitter implements DrawableCallback {
     this.requestLayout();
   }
 
+  /** The least height that the view asks for. Its parent may give it less. */
   get minimumHeight(): number {
     return this.#minimumHeight;
   }
@@ -415,14 +426,17 @@ export class View extends Emitter implements DrawableCallback {
     return Math.max(this.#minimumWidth, this.#backgroundMinWidth);
   }
 
+  /** The larger of `minimumHeight` and the background's. */
   protected get suggestedMinimumHeight(): number {
     return Math.max(this.#minimumHeight, this.#backgroundMinHeight);
   }
 
+  /** The width that the last `measure` found. */
   get measuredWidth(): number {
     return this.#measuredWidth;
   }
 
+  /** The height that the last `measure` found. */
   get measuredHeight(): number {
     return this.#measuredHeight;
   }
@@ -437,30 +451,37 @@ export class View extends Emitter implements DrawableCallback {
     return this.#left;
   }
 
+  /** The top edge, in the parent's content. */
   get top(): number {
     return this.#top;
   }
 
+  /** `left` plus `width`. */
   get right(): number {
     return this.#left + this.#width;
   }
 
+  /** `top` plus `height`. */
   get bottom(): number {
     return this.#top + this.#height;
   }
 
+  /** The width that the last `layout` gave it. To ask for one, set `layoutParams`. */
   get width(): number {
     return this.#width;
   }
 
+  /** The height that the last `layout` gave it. To ask for one, set `layoutParams`. */
   get height(): number {
     return this.#height;
   }
 
+  /** Whether the view has been given a place. */
   get isLaidOut(): boolean {
     return this.#isLaidOut;
   }
 
+  /** Whether it is waiting to be measured again. */
   get isLayoutRequested(): boolean {
     return !this.#isMeasureValid;
   }
@@ -585,6 +606,7 @@ export class View extends Emitter implements DrawableCallback {
   /** Lays the children out. It is not called for a view that has only moved. */
   protected onLayout(_changed: boolean, _left: number, _top: number, _right: number, _bottom: number): void {}
 
+  /** Called when a layout has changed the view's size. */
   protected onSizeChanged(_width: number, _height: number, _oldWidth: number, _oldHeight: number): void {}
 
   /** Moves the view without measuring it, until its parent next lays it out. */
@@ -598,6 +620,7 @@ export class View extends Emitter implements DrawableCallback {
     );
   }
 
+  /** Moves the view down without measuring it, until its parent next lays it out. */
   offsetTopAndBottom(offset: number): void {
     this.#setFrame(
       this.#left,
@@ -626,6 +649,7 @@ export class View extends Emitter implements DrawableCallback {
     this._setTransform('elevation', pixels);
   }
 
+  /** Added to `elevation`, for a lift that passes. */
   get translationZ(): number {
     return this._transform.translationZ;
   }
@@ -638,6 +662,7 @@ export class View extends Emitter implements DrawableCallback {
     return this._transform.elevation + this._transform.translationZ;
   }
 
+  /** Pixels that the view is moved to the right of its place, with no new layout. */
   get translationX(): number {
     return this._transform.translationX;
   }
@@ -645,6 +670,7 @@ export class View extends Emitter implements DrawableCallback {
     this._setTransform('translationX', pixels);
   }
 
+  /** Pixels that the view is moved down from its place, with no new layout. */
   get translationY(): number {
     return this._transform.translationY;
   }
@@ -652,6 +678,7 @@ export class View extends Emitter implements DrawableCallback {
     this._setTransform('translationY', pixels);
   }
 
+  /** The horizontal scale about the pivot. */
   get scaleX(): number {
     return this._transform.scaleX;
   }
@@ -659,6 +686,7 @@ export class View extends Emitter implements DrawableCallback {
     this._setTransform('scaleX', factor);
   }
 
+  /** The vertical scale about the pivot. */
   get scaleY(): number {
     return this._transform.scaleY;
   }
@@ -682,6 +710,7 @@ export class View extends Emitter implements DrawableCallback {
     this._setTransform('rotationX', degrees);
   }
 
+  /** Degrees about the vertical axis, in perspective. */
   get rotationY(): number {
     return this._transform.rotationY;
   }
@@ -697,6 +726,7 @@ export class View extends Emitter implements DrawableCallback {
     this._setTransform('pivotX', x);
   }
 
+  /** The y of the pivot. Null, as at first, keeps it in the middle. */
   get pivotY(): number {
     return this._transform.pivotY ?? this.#height / 2;
   }
@@ -749,17 +779,20 @@ export class View extends Emitter implements DrawableCallback {
     return visibleRect(this, new Rect(0, 0, this.#width, this.#height));
   }
 
+  /** Takes a point from the view's coordinates to the root's, through every scroll and transform. */
   mapPointToRoot(x: number, y: number): Point {
     const { left, top } = rectToAncestor(this, new Rect(x, y, x, y), null);
     return { x: left, y: top };
   }
 
+  /** Takes a point from the root's coordinates to the view's, through every scroll and transform. */
   mapPointFromRoot(x: number, y: number): Point {
     return pointFromRoot(this, x, y);
   }
 
   // Scrolling
 
+  /** The x of the content that is at the view's left edge. */
   get scrollX(): number {
     return this._node.scrollX;
   }
@@ -767,6 +800,7 @@ export class View extends Emitter implements DrawableCallback {
     this.scrollTo(x, this.scrollY);
   }
 
+  /** The y of the content that is at the view's top edge. */
   get scrollY(): number {
     return this._node.scrollY;
   }
@@ -779,6 +813,7 @@ export class View extends Emitter implements DrawableCallback {
     return 0;
   }
 
+  /** How far the content reaches below the view. */
   get maxScrollY(): number {
     return 0;
   }
@@ -788,6 +823,7 @@ export class View extends Emitter implements DrawableCallback {
     return direction < 0 ? this.scrollX > 0 : this.scrollX < this.maxScrollX;
   }
 
+  /** Whether there is content out of sight above (for a negative direction) or below. */
   canScrollVertically(direction: number): boolean {
     return direction < 0 ? this.scrollY > 0 : this.scrollY < this.maxScrollY;
   }
@@ -804,10 +840,12 @@ export class View extends Emitter implements DrawableCallback {
     if (this.listenerCount('scrollChange') > 0) this.emit('scrollChange', { x, y });
   }
 
+  /** Like `scrollTo`, from the present position. */
   scrollBy(dx: number, dy: number): void {
     this.scrollTo(this.scrollX + dx, this.scrollY + dy);
   }
 
+  /** Called after the scroll position has changed. */
   protected onScrollChanged(_x: number, _y: number, _oldX: number, _oldY: number): void {}
 
   /** Has the scrollers around the view bring a part of it, by default all, into sight. Returns whether any moved. */
@@ -820,10 +858,12 @@ export class View extends Emitter implements DrawableCallback {
     return this.nestedScrollingEnabled && (this.#nestedScroll ??= new NestedScrollLink(this)).start(axes, type);
   }
 
+  /** Ends the scroll that `startNestedScroll` began. */
   stopNestedScroll(type: ScrollType = 'touch'): void {
     this.#nestedScroll?.stop(type);
   }
 
+  /** Whether an ancestor is sharing a scroll of this type. */
   hasNestedScrollingParent(type: ScrollType = 'touch'): boolean {
     return Boolean(this.#nestedScroll?.[type]);
   }
@@ -847,6 +887,7 @@ export class View extends Emitter implements DrawableCallback {
     return this.#nestedScroll?.touch?.onNestedPreFling(this, velocityX, velocityY) ?? false;
   }
 
+  /** Tells the ancestors of a fling, and whether the view `consumed` it. Returns whether one of them flings. */
   dispatchNestedFling(velocityX: number, velocityY: number, consumed: boolean): boolean {
     return this.#nestedScroll?.touch?.onNestedFling(this, velocityX, velocityY, consumed) ?? false;
   }
@@ -885,6 +926,7 @@ export class View extends Emitter implements DrawableCallback {
     return this.#background?.outline ?? this.#foreground?.outline ?? null;
   }
 
+  /** Whether the view's drawing is cut off at its `outline`. */
   get clipToOutline(): boolean {
     return this.#clipToOutline;
   }
@@ -996,6 +1038,7 @@ export class View extends Emitter implements DrawableCallback {
     this.invalidateSemantics();
   }
 
+  /** Whether it is being pressed. A group passes this on to children that take no clicks themselves. */
   get pressed(): boolean {
     return this.#pressed;
   }
@@ -1006,6 +1049,7 @@ export class View extends Emitter implements DrawableCallback {
     this.dispatchSetPressed(pressed);
   }
 
+  /** Whether a pointer rests over it. */
   get hovered(): boolean {
     return this.#hovered;
   }
@@ -1027,6 +1071,7 @@ export class View extends Emitter implements DrawableCallback {
     this.dispatchSetSelected(selected);
   }
 
+  /** A lasting state for drawables to show, whose meaning is up to the application. */
   get activated(): boolean {
     return this.#activated;
   }
@@ -1037,14 +1082,17 @@ export class View extends Emitter implements DrawableCallback {
     this.dispatchSetActivated(activated);
   }
 
+  /** Passes `pressed` on to the children. */
   protected dispatchSetPressed(pressed: boolean): void {
     for (const child of this._children) if (!pressed || !child._isPressable) child.pressed = pressed;
   }
 
+  /** Passes `selected` on to the children. */
   protected dispatchSetSelected(selected: boolean): void {
     for (const child of this._children) child.selected = selected;
   }
 
+  /** Passes `activated` on to the children. */
   protected dispatchSetActivated(activated: boolean): void {
     for (const child of this._children) child.activated = activated;
   }
@@ -1073,6 +1121,7 @@ export class View extends Emitter implements DrawableCallback {
     if (this.hasTransientState !== before) this._parent?.childHasTransientStateChanged(this, hasState);
   }
 
+  /** The states that its drawables show. */
   get drawableState(): readonly DrawableState[] {
     if (this.#duplicateParentState && this._parent) return this._parent.drawableState;
     return (this.#drawableState ??= this.onCreateDrawableState());
@@ -1090,6 +1139,7 @@ export class View extends Emitter implements DrawableCallback {
     return state;
   }
 
+  /** Computes `drawableState` again and hands it to the drawables. */
   refreshDrawableState(): void {
     this.#drawableState = null;
     this.drawableStateChanged();
@@ -1115,6 +1165,7 @@ export class View extends Emitter implements DrawableCallback {
     this.dispatchDrawableHotspotChanged(x, y);
   }
 
+  /** Passes the pointer's place on to the children. */
   protected dispatchDrawableHotspotChanged(_x: number, _y: number): void {}
 
   // Pointers
@@ -1210,6 +1261,7 @@ export class View extends Emitter implements DrawableCallback {
     return false;
   }
 
+  /** Hands a hover event to the listeners and then to `onHoverEvent`. */
   protected dispatchHoverEvent(event: MotionEvent): boolean {
     this.emit('hover', event);
     if (event.action === MotionEvent.ACTION_HOVER_EXIT) this.hovered = false;
@@ -1248,6 +1300,7 @@ export class View extends Emitter implements DrawableCallback {
     return this._isFocused && this.clickable && (this.#press ??= new PressTracker(this)).onKey(event);
   }
 
+  /** A key has come up. Return true to keep the event from the ancestors. */
   onKeyUp(event: KeyEvent): boolean {
     return this._isFocused && (this.#press?.onKey(event) ?? false);
   }
@@ -1257,6 +1310,7 @@ export class View extends Emitter implements DrawableCallback {
     return this.onKeyShortcut(event);
   }
 
+  /** Offers a key that no view took. Return true to take it. */
   onKeyShortcut(_event: KeyEvent): boolean {
     return false;
   }
@@ -1283,6 +1337,7 @@ export class View extends Emitter implements DrawableCallback {
     this.invalidateSemantics();
   }
 
+  /** Whether this very view has focus. */
   get isFocused(): boolean {
     return this._isFocused;
   }
@@ -1302,6 +1357,7 @@ export class View extends Emitter implements DrawableCallback {
     return new Rect(0, 0, this.#width, this.#height);
   }
 
+  /** The focused view, if it is this one or inside it; otherwise null. */
   findFocus(): View | null {
     return this._isFocused ? this : null;
   }
@@ -1337,10 +1393,12 @@ export class View extends Emitter implements DrawableCallback {
     if (canTakeFocus(this)) views.push(this);
   }
 
+  /** Adds the keyboard navigation clusters, from this view down. */
   addKeyboardNavigationClusters(views: View[]): void {
     if (this.keyboardNavigationCluster && canTakeFocus(this)) views.push(this);
   }
 
+  /** Called when the view gains or loses focus. An override must call `super`. */
   protected onFocusChanged(isFocused: boolean, _direction: FocusDirection | null, _previousRect: Rect | null): void {
     if (!isFocused) this.#press?.cancelKeyPress();
   }
@@ -1375,6 +1433,7 @@ export class View extends Emitter implements DrawableCallback {
   /** Fill in the view's role, value and state, and call `invalidateSemantics` when they change. */
   protected onProvideSemantics(_semantics: Semantics): void {}
 
+  /** Has `onProvideSemantics` called again, and the accessibility mirror updated. */
   invalidateSemantics(): void {
     this._collectedSemantics = null;
     this.#root?._onSemanticsChanged();

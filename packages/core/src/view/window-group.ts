@@ -7,6 +7,7 @@ import { exactly } from './measure-spec.ts';
 import { ViewGroup } from './view-group.ts';
 import type { View } from './view.ts';
 
+/** How a window is placed over the content, and how it treats input. */
 export interface WindowOptions {
   /** Keeps pointers, keys and screen readers from all that is beneath, and takes focus. */
   readonly modal?: boolean;

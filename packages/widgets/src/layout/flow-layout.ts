@@ -3,6 +3,7 @@ import { alignBetween, checkGravity, childMeasureSpec, exactly, resolveGravity }
 import { requireNonNegative, resolveSize } from '@chromaview/core/internal';
 import { outerLength, place, shareOf, span, takesRoom } from './box.ts';
 
+/** The writable properties of `FlowLayout`, where each is described. */
 export interface FlowLayoutProps extends ViewGroupProps {
   gravity?: Gravity;
   gap?: number;

@@ -14,6 +14,7 @@ declare module '@chromaview/core' {
   }
 }
 
+/** The writable properties of `GridLayout`, where each is described. */
 export interface GridLayoutProps extends ViewGroupProps {
   orientation?: Orientation;
   columnCount?: number;

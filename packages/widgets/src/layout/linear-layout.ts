@@ -5,6 +5,7 @@ import { measuredLength, outerLength, place, shareOf, span, takesRoom } from './
 
 export type Orientation = 'horizontal' | 'vertical';
 
+/** The writable properties of `LinearLayout`, where each is described. */
 export interface LinearLayoutProps extends ViewGroupProps {
   orientation?: Orientation;
   gravity?: Gravity;

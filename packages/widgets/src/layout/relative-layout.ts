@@ -13,6 +13,7 @@ declare module '@chromaview/core' {
   }
 }
 
+/** The writable properties of `RelativeLayout`, where each is described. */
 export interface RelativeLayoutProps extends ViewGroupProps {
   gravity?: Gravity;
 }

@@ -17,6 +17,7 @@ export interface ViewPagerEvents extends ViewGroupEvents {
   pagesChange: number;
 }
 
+/** The writable properties of `ViewPager`, where each is described. */
 export interface ViewPagerProps extends Omit<ViewGroupProps, 'children'> {
   adapter?: PagerAdapter | null;
   currentItem?: number;

@@ -11,6 +11,7 @@ import { Scrollbars, type ScrollbarMode } from './scrollbars.ts';
 /** Which pointers drag the content. `'touch'` is fingers and pens. */
 export type DragToScroll = 'all' | 'touch' | 'none';
 
+/** The writable properties of `ScrollContainer`, where each is described. */
 export interface ScrollContainerProps extends ViewGroupProps {
   scrollbars?: ScrollbarMode;
   overscroll?: boolean;

@@ -5,6 +5,7 @@ import { ScrollContainer, type ScrollContainerProps } from './scroll-container.t
 /** The axes on which a `ScrollView` lets its content be larger than itself. */
 export type ScrollOrientation = 'vertical' | 'horizontal' | 'both';
 
+/** The writable properties of `ScrollView`, where each is described. */
 export interface ScrollViewProps extends ScrollContainerProps {
   content?: View | null;
   orientation?: ScrollOrientation;

@@ -3,6 +3,7 @@ import type { Canvas, Ellipsize, Font, Semantics, StatefulColor, TextAlign, Text
 import type { TypeStyleName, ViewProps } from '@chromaview/core';
 import { describeValue, normalizeStatefulColor, requireOneOf, resolveStatefulColor } from '@chromaview/core/internal';
 
+/** The writable properties of `TextView`, where each is described. */
 export interface TextViewProps extends ViewProps {
   text?: string;
   spans?: readonly TextSpan[];
