@@ -9,6 +9,10 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
+const FIREFOX_PLACES = [
+  '/Applications/Firefox.app/Contents/MacOS/firefox',
+  'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+];
 
 /** The software GPU gives the same pixels on every machine. */
 const GRAPHICS_FLAGS = ['--use-gl=angle', '--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
@@ -22,15 +26,22 @@ function isExecutable(path: string): boolean {
   }
 }
 
-function findInstalledBrowser(): string | undefined {
-  const chosen = process.env.CHROME_PATH;
+function findExecutable(variable: string, commands: string[], places: string[]): string | undefined {
+  const chosen = process.env[variable];
   if (chosen) {
-    if (!isExecutable(chosen)) throw new Error(`CHROME_PATH is "${chosen}", which is not an executable file.`);
+    if (!isExecutable(chosen)) throw new Error(`${variable} is "${chosen}", which is not an executable file.`);
     return chosen;
   }
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return [...onPath, ...USUAL_PLACES].find(isExecutable);
+  const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
+  return [...onPath, ...places].find(isExecutable);
+}
+
+/** The path of an installed Firefox. */
+export function findFirefox(): string {
+  const path = findExecutable('FIREFOX_PATH', ['firefox-esr', 'firefox'], FIREFOX_PLACES);
+  if (!path) throw new Error('No Firefox was found. Install one, or set FIREFOX_PATH to its executable.');
+  return path;
 }
 
 /** Unpacks the Chromium inside @sparticuz/chromium, with the libraries and font that a bare Linux machine lacks. */
@@ -50,7 +61,7 @@ export type Screen = 'srgb' | 'display-p3';
 /** Playwright's options for a headless Chromium with WebGL 2. */
 export async function launchOptions(screen: Screen = 'srgb'): Promise<LaunchOptions> {
   return {
-    executablePath: findInstalledBrowser() ?? (await unpackBundledBrowser()),
+    executablePath: findExecutable('CHROME_PATH', COMMANDS, USUAL_PLACES) ?? (await unpackBundledBrowser()),
     ignoreDefaultArgs: ['--force-color-profile=srgb'],
     args: [...GRAPHICS_FLAGS, `--force-color-profile=${screen === 'srgb' ? 'srgb' : 'display-p3-d65'}`],
   };

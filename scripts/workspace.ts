@@ -13,6 +13,7 @@ export interface Manifest {
   name: string;
   version: string;
   exports: Record<string, unknown>;
+  scripts: Record<string, string>;
   dependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;

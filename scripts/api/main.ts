@@ -9,7 +9,7 @@ import { compileAsOnePackage } from '../package/compile.ts';
 import { conclude, PUBLIC_ENTRIES, ROOT } from '../workspace.ts';
 import { writeReport } from './report.ts';
 import { findLeaked, findUndocumented, findUnexported } from './rules.ts';
-import { exportsOf } from './surface.ts';
+import { exportsOf, helpersOf } from './surface.ts';
 
 const { update } = parseArgs({ options: { update: { type: 'boolean' } } }).values;
 
@@ -47,11 +47,20 @@ try {
   const checker = program.getTypeChecker();
   const entries = PUBLIC_ENTRIES.map(({ name }, index) => ({ name, exports: exportsOf(program, files[index]) }));
   const all = entries.flatMap(({ exports }) => exports);
+  const exported = new Set(all.flatMap(({ symbol }) => symbol.declarations ?? []));
+  const isHelper = (node: ts.Declaration): boolean => isOurs(node.getSourceFile()) && !exported.has(node);
 
   const changes = entries.flatMap(({ name, exports }) =>
-    compare(`api/${name.replace('/', '-')}.api`, writeReport(`@chromaview/${name}`, exports)),
+    compare(
+      `api/${name.replace('/', '-')}.api`,
+      writeReport(`@chromaview/${name}`, exports, helpersOf(checker, exports, isHelper)),
+    ),
   );
-  const findings = [...findUndocumented(checker, all), ...findUnexported(checker, all, isOurs), ...findLeaked(all)];
+  const findings = [
+    ...findUndocumented(checker, all),
+    ...findUnexported(helpersOf(checker, all, isHelper)),
+    ...findLeaked(all),
+  ];
   // Stripping a declaration can break another that names it, which users with `skipLibCheck` would see as `any`.
   const broken = program
     .getSourceFiles()
