@@ -255,8 +255,9 @@ export abstract class ScrollContainer extends ViewGroup {
     if (event.action === MotionEvent.ACTION_DOWN) this.startNestedScroll(this.#state.axes);
     else this.#drag.track(event);
     // A scroller that is itself clickable is not clicked by a drag.
-    if (this.#drag.phase === 'dragging') event.cancel();
-    super.onTouchEvent(event);
+    const own = event.copy();
+    if (this.#drag.phase === 'dragging') own.cancel();
+    super.onTouchEvent(own);
     return true;
   }
 
