@@ -64,7 +64,7 @@ export class HeaderBehavior implements Behavior {
     if (event.action === MotionEvent.ACTION_DOWN) {
       const isOnHeader = event.y >= header.top && event.y < header.bottom;
       const isMouse = event.getToolType(0) === MotionEvent.TOOL_TYPE_MOUSE;
-      this.#swipe = isOnHeader && !isMouse ? this.#createSwipe(parent) : null;
+      this.#swipe = isMouse ? null : this.#createSwipe(parent, isOnHeader);
     }
     return this.#swipe?.onEvent(event) ?? false;
   }
@@ -80,10 +80,12 @@ export class HeaderBehavior implements Behavior {
     return true;
   }
 
-  #createSwipe(parent: CoordinatorLayout): Swipe {
+  /** A drag beside the header moves it too, unless a scroller shares that drag: short content may still be cut off. */
+  #createSwipe(parent: CoordinatorLayout, isOnHeader: boolean): Swipe {
     return new Swipe(parent, true, {
       catches: () => false,
-      accepts: (_event, distance) => this.#header.collapsedFraction !== (distance < 0 ? 1 : 0),
+      accepts: (_event, distance) =>
+        (isOnHeader || !this.#scrolls.has('touch')) && this.#header.collapsedFraction !== (distance < 0 ? 1 : 0),
       onStart: () => this.halt(),
       onMove: (distance) => this.#move(-distance),
       onEnd: (velocity) => {

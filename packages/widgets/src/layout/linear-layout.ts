@@ -33,6 +33,8 @@ export class LinearLayout extends ViewGroup {
   #runLength = 0;
   #baselineAligned = true;
   #baselineChildIndex = -1;
+  /** Kept until the next measure. A parent reads it several times, which would multiply down nested layouts. */
+  #ownBaseline: number | null = null;
   /** Children at the top share one baseline and those at the bottom another. Null if no child has any. */
   #baselines: Record<'near' | 'far', Reach> | null = null;
 
@@ -98,6 +100,10 @@ export class LinearLayout extends ViewGroup {
   override get baseline(): number {
     if (this.#baselineChildIndex < 0) return -1;
     this.finishMeasure();
+    return (this.#ownBaseline ??= this.#findBaseline());
+  }
+
+  #findBaseline(): number {
     const child = this.children.at(this.#baselineChildIndex);
     const baseline = child && takesRoom(child) ? child.baseline : -1;
     if (!child || baseline < 0) return -1;
@@ -145,6 +151,7 @@ export class LinearLayout extends ViewGroup {
       total += this.#share(spare, this.#weightSum || weights, crossSpec) - elasticLength;
     }
     this.#runLength = total;
+    this.#ownBaseline = null;
     const crossSize = this.#measureAcross(crossSpec);
     this.setMeasuredDimension(isColumn ? crossSize : mainSize, isColumn ? mainSize : crossSize);
   }

@@ -307,21 +307,21 @@ export class ViewPager extends ViewGroup {
   }
 
   override onKeyDown(event: KeyEvent): boolean {
-    const index = this.#takesInput && event.hasModifiers() ? this.#pageForKey(event.key) : -1;
-    if (index < 0 || index >= this.#count) return super.onKeyDown(event);
+    const index = this.#takesInput && event.hasModifiers() ? this.#pageForKey(event.key) : null;
+    if (index === null || (!this.isFocused && (index < 0 || index >= this.#count))) return super.onKeyDown(event);
     this.#turnTo(index, 0);
     return true;
   }
 
-  /** -1 for none. Inside a page, an arrow turns it only when there is no view for focus to move to. */
-  #pageForKey(key: string): number {
+  /** Inside a page, an arrow turns it only when there is no view for focus to move to. */
+  #pageForKey(key: string): number | null {
     if (key === 'ArrowLeft' || key === 'ArrowRight') {
       const next = this.isFocused ? null : this.findFocus()?.focusSearch(key === 'ArrowLeft' ? 'left' : 'right');
-      if (next && next !== this && this.contains(next)) return -1;
+      if (next && next !== this && this.contains(next)) return null;
       return this.#current + (key === 'ArrowLeft' ? -1 : 1) * Math.sign(this.#stride);
     }
-    if (!this.isFocused) return -1;
+    if (!this.isFocused) return null;
     if (key === 'PageUp' || key === 'PageDown') return this.#current + (key === 'PageUp' ? -1 : 1);
-    return key === 'Home' ? 0 : key === 'End' ? this.#count - 1 : -1;
+    return key === 'Home' ? 0 : key === 'End' ? this.#count - 1 : null;
   }
 }
