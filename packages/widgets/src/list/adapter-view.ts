@@ -1,0 +1,593 @@
+import { MeasureSpec } from '@chromaview/core';
+import type { Canvas, FocusDirection, Insets, KeyEvent, MotionEvent, Rect, Semantics, View } from '@chromaview/core';
+import { clamp, requireIndex, requireNonNegative, requireOneOf } from '@chromaview/core/internal';
+import { ScrollContainer } from '../scroll/scroll-container.ts';
+import { checkAdapter, countOf, NO_ADAPTER, requireCount, type Adapter } from './adapter.ts';
+import { insertion, move, removal, replacement, type IndexChange } from './index-changes.ts';
+import { ListContent } from './list-content.ts';
+import { ListControl } from './list-control.ts';
+import type { AdapterViewEvents, AdapterViewProps, ScrollToIndexOptions } from './list-props.ts';
+import { ListReorder } from './list-reorder.ts';
+import type { SelectionMode } from './list-selection.ts';
+
+type Alignment = NonNullable<ScrollToIndexOptions['align']>;
+
+/** A jump goes by estimated heights, and is repeated with what it measured there until it holds. */
+const MAX_JUMPS = 12;
+/** How large a list may become where nothing limits it or hints at a size. */
+const UNLIMITED_SIZE = 1000;
+
+/**
+ * The base of `ListView` and `GridView`. It shows an adapter's items with about one screen of views, which it reuses
+ * as it scrolls. Indices count items, never headers.
+ */
+export abstract class AdapterView<Row extends View = View, Header extends View = View> extends ScrollContainer {
+  declare readonly $props: AdapterViewProps<Row, Header>;
+  declare readonly $events: AdapterViewEvents;
+
+  /** Whether the arrow keys select as they go. Otherwise Space and Enter do. True at first. */
+  selectionFollowsFocus = true;
+  /** Makes a plain click add or remove an item, as on a touch screen, which has no Ctrl. */
+  toggleOnClick = false;
+
+  readonly #content: ListContent = new ListContent(this, {
+    add: (view, position) => this.addViewInLayout(view, position),
+    remove: (view) => this.#removeRow(view),
+    reorder: (view, position) => {
+      this.detachViewFromParent(view);
+      this.attachViewToParent(view, position);
+    },
+    dress: (slot) => this.#control.dress(slot),
+    refill: () => this.setScrollRange(0, this.maxScrollY),
+    reportError: (error) => this.reportError(error),
+  });
+  readonly #control: ListControl = new ListControl(this, this.#content);
+  readonly #reorder: ListReorder = new ListReorder(this, this.#content, {
+    cancelGesture: (event) => this.#cancelGesture(event),
+    scrollsByDrag: (event) => this.scrollsByDrag(event),
+    drop: (event) => this.#control.drop(event),
+  });
+  /** A jump that waits for a layout. */
+  #wanted: { index: number; readonly align: Alignment } | null = null;
+  /** While rows are being bound and measured, their requests for a layout stop here. */
+  #isBinding = false;
+  #hasLostFocus = false;
+  #activeView: View | null = null;
+
+  constructor() {
+    super();
+    this.childrenDrawingOrderEnabled = true;
+  }
+
+  override set(props: this['$props'] | undefined): this {
+    if (!props) return this;
+    // The other entries are checked against these two.
+    const { adapter, selectionMode, ...others } = props;
+    return super.set({ adapter, selectionMode, ...others });
+  }
+
+  override on<Name extends keyof this['$events'] & string>(
+    name: Name,
+    listener: (payload: this['$events'][Name]) => void,
+  ): this {
+    super.on(name, listener);
+    if (name === 'itemClick') this.#control.refresh();
+    return this;
+  }
+
+  // Data
+
+  /** Another adapter starts at the top, with new rows and nothing selected. */
+  get adapter(): Adapter<Row, Header> | null {
+    const { adapter } = this.#content.recycler;
+    return adapter === NO_ADAPTER ? null : (adapter as Adapter<Row, Header>);
+  }
+  set adapter(adapter: Adapter<Row, Header> | null) {
+    if (adapter === this.adapter) return this.notifyChanged();
+    const checked = adapter === null ? NO_ADAPTER : checkAdapter(adapter);
+    this.#refuseWhileBinding();
+    this.#reorder.cancel();
+    this.#control.selection.follow(() => -1);
+    this.#content.setAdapter(checked);
+    this.#wanted = null;
+    this.requestLayout();
+    this.stopScrolling();
+    this.setScrollRange(0, 0);
+  }
+
+  /** Binds `count` items from `index` again. With no arguments, says that anything may have changed. */
+  notifyChanged(index?: number, count = 1): void {
+    this.#refuseWhileBinding();
+    if (index === undefined) this.#noteReplacement();
+    else {
+      this.#requireRange(index, count);
+      this.#content.noteRebind(index, count);
+    }
+    this.requestLayout();
+  }
+
+  /** Says that `count` items have been put in at `index`. */
+  notifyInserted(index: number, count = 1): void {
+    requireIndex('index', index, this.#content.count + 1);
+    this.#shift(insertion(index, requireCount('count', count)), index, count);
+  }
+
+  /** Says that `count` items have been taken out at `index`. */
+  notifyRemoved(index: number, count = 1): void {
+    this.#requireRange(index, count);
+    const { active } = this.#control.selection;
+    const wasActive = active.index >= 0;
+    this.#shift(removal(index, count), index, -count);
+    // The keyboard goes on from the item that took the place of a removed one.
+    if (wasActive && active.index < 0) active.set(NO_ADAPTER, Math.min(index, this.#content.count - 1));
+  }
+
+  /** Says that the item that was at `from` is now at `to`. */
+  notifyMoved(from: number, to: number): void {
+    requireIndex('from', from, this.#content.count);
+    requireIndex('to', to, this.#content.count);
+    const slot = this.#content.recycler.find(from);
+    this.#shift(move(from, to), from, 0);
+    if (slot) slot.isMoved = true;
+  }
+
+  /** The row of an item, or null if it has none at present. Do not keep it: it will be reused. */
+  getRow(index: number): Row | null {
+    return (this.#content.recycler.find(index)?.view as Row | undefined) ?? null;
+  }
+
+  /** The index of the item whose row is or holds `view`, or -1. A listener in a row finds its item with this. */
+  indexOfRow(view: View): number {
+    let row: View | null = view;
+    while (row && row.parent !== this) row = row.parent;
+    const slot = this.#content.recycler.slotOf(row);
+    return slot && !slot.isHeader ? slot.index : -1;
+  }
+
+  /** Pixels between rows, and between the columns of a grid. */
+  get gap(): number {
+    return this.#content.layout.rowGap;
+  }
+  set gap(gap: number) {
+    const { layout } = this.#content;
+    layout.rowGap = layout.columnGap = Math.round(requireNonNegative('gap', gap));
+    layout.recalibrate();
+    this.requestLayout();
+  }
+
+  /** Whether a section's header stays at the top while its items pass. True at first. */
+  get stickyHeaders(): boolean {
+    return this.#content.layout.hasStickyHeaders;
+  }
+  set stickyHeaders(sticks: boolean) {
+    this.#content.layout.hasStickyHeaders = sticks;
+    this.requestLayout();
+  }
+
+  /** Whether rows fade and slide as items come, go and move. True at first. */
+  get animateChanges(): boolean {
+    return this.#content.animatesChanges;
+  }
+  set animateChanges(animates: boolean) {
+    this.#content.animatesChanges = animates;
+  }
+
+  // Position
+
+  /** The first item that is at least partly in sight as of the last layout, or -1. */
+  get firstVisibleIndex(): number {
+    const { map, layout } = this.#content;
+    const index = map.firstItemOf(layout.lineAt(this.restingScrollY + (this.clipToPadding ? this.padding.top : 0)));
+    return index <= this.lastVisibleIndex ? index : -1;
+  }
+
+  get lastVisibleIndex(): number {
+    const { map, layout } = this.#content;
+    const bottom = this.restingScrollY + this.height - (this.clipToPadding ? this.padding.bottom : 0);
+    return map.endItemOf(layout.lineAt(bottom - 0.001)) - 1;
+  }
+
+  /** Brings an item into sight, clear of the sticky header. It also works before the first layout. */
+  scrollToIndex(index: number, { align = 'start', smooth = false }: ScrollToIndexOptions = {}): void {
+    requireIndex('index', index, countOf(this.#content.recycler.adapter));
+    requireOneOf('align', align, ['start', 'center', 'end', 'nearest']);
+    if (this.#isStale) {
+      this.stopScrolling();
+      this.#wanted = { index, align };
+      this.requestLayout();
+    } else if (smooth) {
+      const target = (): number => Math.min(index, this.#content.map.count - 1);
+      const side = this.#sideFor(index, align);
+      this.smoothScrollToward(
+        () => ({ x: 0, y: this.#positionFor(target(), side) }),
+        () => this.#jumpTo(target(), side),
+      );
+    } else this.#jumpTo(index, align);
+  }
+
+  override scrollTo(x: number, y: number): void {
+    this.#wanted = null;
+    super.scrollTo(x, y);
+  }
+
+  // Selection
+
+  /** `'none'` at first. With the others the list is a listbox. A change clears the selection. */
+  get selectionMode(): SelectionMode {
+    return this.#control.selection.mode;
+  }
+  set selectionMode(mode: SelectionMode) {
+    if (mode === this.selectionMode) return;
+    this.#control.selection.mode = requireOneOf('selectionMode', mode, ['none', 'single', 'multiple']);
+    this.#control.selection.clear();
+    for (const child of this.children) child.invalidateSemantics();
+    this.#control.refresh();
+  }
+
+  /** The first selected item, or -1. Assigning selects that item alone and makes it active, without scrolling. */
+  get selectedIndex(): number {
+    return this.selectedIndices[0] ?? -1;
+  }
+  set selectedIndex(index: number) {
+    this.selectedIndices = index === -1 ? [] : [index];
+  }
+
+  /** A new array, ascending. */
+  get selectedIndices(): readonly number[] {
+    return this.#control.selection.indices;
+  }
+  set selectedIndices(indices: readonly number[]) {
+    const { selection } = this.#control;
+    for (const index of indices) this.#requireSelectable(index);
+    if (indices.length > 1 && selection.mode === 'single') {
+      throw new RangeError(
+        `Cannot select ${indices.length} items of ${this.toString()}. Set selectionMode: 'multiple'.`,
+      );
+    }
+    selection.clear();
+    for (const index of indices) selection.set(index, true);
+    if (indices.length > 0) this.activeIndex = indices[0];
+    else this.#control.refresh();
+  }
+
+  isSelected(index: number): boolean {
+    return this.#control.selection.has(requireIndex('index', index, this.#content.recycler.adapter.count));
+  }
+
+  /** Adds an item to the selection, or takes it out. */
+  setSelected(index: number, isSelected: boolean): void {
+    this.#control.selection.set(this.#requireSelectable(index), isSelected);
+    this.#control.refresh();
+  }
+
+  /** Asks `adapter.isSelected` again about the live rows, without binding them. */
+  notifySelectionChanged(): void {
+    this.#control.refresh();
+  }
+
+  /** The item that the keys go on from, or -1. Assigning neither selects nor scrolls. */
+  get activeIndex(): number {
+    return this.#control.selection.active.index;
+  }
+  set activeIndex(index: number) {
+    const { adapter } = this.#content.recycler;
+    if (index !== -1) requireIndex('activeIndex', index, adapter.count);
+    this.#control.selection.anchor.set(adapter, index);
+    this.#control.activate(index);
+  }
+
+  // Reordering
+
+  /** Lets the user hold an item and drag it, or move it with Alt and an arrow key. Listen for `'reorder'`. */
+  get reorderable(): boolean {
+    return this.#reorder.isEnabled;
+  }
+  set reorderable(isEnabled: boolean) {
+    this.#reorder.isEnabled = isEnabled;
+    if (!isEnabled) this.#reorder.cancel();
+    this.#control.refresh();
+  }
+
+  /** Lifts an item at once with the pointer that is down, as a drag handle does. Returns whether it could. */
+  startReorder(index: number): boolean {
+    const slot = this.#content.recycler.find(requireIndex('index', index, this.#content.count));
+    return slot !== undefined && this.#reorder.lift(slot);
+  }
+
+  // Layout
+
+  /** How many items go side by side in this much room. */
+  protected abstract columnsFor(width: number): number;
+
+  override addView(): never {
+    throw new Error(`The rows of ${this.toString()} come from its adapter. Change the data, and call notifyInserted.`);
+  }
+
+  override removeView(): never {
+    throw new Error(`The rows of ${this.toString()} come from its adapter. Change the data, and call notifyRemoved.`);
+  }
+
+  override requestLayout(): void {
+    if (!this.#isBinding) super.requestLayout();
+  }
+
+  protected override onMeasure(widthSpec: number, heightSpec: number): void {
+    const content = this.#content;
+    const { padding } = this;
+    const isUnlimited = MeasureSpec.getMode(widthSpec) === MeasureSpec.UNSPECIFIED;
+    const wrapsWidth = MeasureSpec.getMode(widthSpec) !== MeasureSpec.EXACTLY;
+    const heightMode = MeasureSpec.getMode(heightSpec);
+    if (!wrapsWidth && heightMode === MeasureSpec.EXACTLY) return this.setContentSize(0, 0, widthSpec, heightSpec);
+    const room = (MeasureSpec.getSize(widthSpec) || (isUnlimited ? UNLIMITED_SIZE : 0)) - padding.left - padding.right;
+    const height = MeasureSpec.getSize(heightSpec) || (heightMode === MeasureSpec.UNSPECIFIED ? UNLIMITED_SIZE : 0);
+    const limit = Math.max(0, height - padding.top - padding.bottom);
+    this.#whileBinding(() => {
+      this.#updateLines(room);
+      const size = content.layout.measureContent(Math.max(0, room), wrapsWidth, limit);
+      this.setContentSize(size.width, Math.min(size.height, limit), widthSpec, heightSpec);
+    });
+  }
+
+  protected override onLayout(): void {
+    const content = this.#content;
+    const y = this.#whileBinding(() => {
+      this.#updateLines(this.width - this.padding.left - this.padding.right);
+      return content.layOut(this.restingScrollY);
+    });
+    this.setScrollRange(0, content.layout.maxScroll, 0, y);
+    this.#placeFloatingRows();
+    if (this.isFocused) this.invalidate();
+    // The keyboard stays in the list when the row that had focus is removed.
+    if (this.#hasLostFocus) this.requestFocus();
+    this.#hasLostFocus = false;
+  }
+
+  override layout(left: number, top: number, right: number, bottom: number): void {
+    super.layout(left, top, right, bottom);
+    const wanted = this.#wanted;
+    if (!wanted || this.#isStale) return;
+    this.#wanted = null;
+    this.#jumpTo(wanted.index, wanted.align);
+  }
+
+  protected override onViewportChanged(): void {
+    if (this.#isBinding) return;
+    if (this.#isStale) return this.isLayoutRequested ? undefined : this.requestLayout();
+    const { layout } = this.#content;
+    const y = this.#whileBinding(() => layout.scrollTo(this.restingScrollY));
+    this.setScrollRange(0, layout.maxScroll, 0, y);
+    this.#noteActiveView();
+  }
+
+  protected override onScrollChanged(): void {
+    if (!this.#isStale) this.#placeFloatingRows();
+  }
+
+  protected override get scrollInsets(): Insets {
+    const { padding } = this;
+    const { sticky } = this.#content.layout;
+    return sticky && !sticky.view.hasFocus ? { ...padding, top: padding.top + sticky.view.height } : padding;
+  }
+
+  protected override onThemeChanged(): void {
+    this.#control.refresh();
+  }
+
+  protected override onDetachedFromWindow(): void {
+    this.#reorder.cancel();
+    this.#content.finishAnimations();
+    super.onDetachedFromWindow();
+  }
+
+  /** Whether the rows are behind the data or the size, until the next layout. */
+  get #isStale(): boolean {
+    const content = this.#content;
+    return !this.isLaidOut || this.isLayoutRequested || content.recycler.adapter.count !== content.count;
+  }
+
+  #whileBinding<Result>(run: () => Result): Result {
+    this.#isBinding = true;
+    try {
+      return run();
+    } finally {
+      this.#isBinding = false;
+    }
+  }
+
+  #refuseWhileBinding(): void {
+    if (!this.#isBinding) return;
+    throw new Error(`The data of ${this.toString()} cannot change while it binds its rows. Do it outside the adapter.`);
+  }
+
+  #updateLines(width: number): void {
+    // A count that changed with no word of it must not leave rows pointing past the end.
+    if (this.#content.recycler.adapter.count !== this.#content.count) this.#noteReplacement();
+    this.#content.updateLines(this.columnsFor(Math.max(0, width)));
+  }
+
+  #noteReplacement(): void {
+    const { adapter } = this.#content.recycler;
+    const count = countOf(adapter);
+    const change = replacement(adapter);
+    this.#content.noteReplacement(change, count);
+    this.#control.selection.follow(change);
+  }
+
+  #shift(change: IndexChange, start: number, growth: number): void {
+    this.#refuseWhileBinding();
+    this.#content.noteShift(change, start, this.#content.count + growth);
+    this.#control.selection.follow(change);
+    if (this.#wanted && this.#wanted.index >= 0) this.#wanted.index = change(this.#wanted.index);
+    this.requestLayout();
+  }
+
+  #requireRange(index: number, count: number): void {
+    const total = this.#content.count;
+    if (requireCount('index', index) + requireCount('count', count) <= total) return;
+    throw new RangeError(`${this.toString()} had ${total} items, so there were no ${count} from index ${index} on.`);
+  }
+
+  #requireSelectable(index: number): number {
+    const { adapter } = this.#content.recycler;
+    if (this.selectionMode === 'none') {
+      throw new Error(`Nothing can be selected in ${this.toString()}. Set selectionMode to 'single' or 'multiple'.`);
+    }
+    if (adapter.isSelected) {
+      throw new Error(
+        `The adapter of ${this.toString()} holds the selection. Change it there, and call notifySelectionChanged.`,
+      );
+    }
+    return requireIndex('index', index, adapter.count);
+  }
+
+  #removeRow(view: View): void {
+    const hadFocus = view.hasFocus;
+    this.removeViewInLayout(view);
+    this.#hasLostFocus ||= hadFocus;
+  }
+
+  #placeFloatingRows(): void {
+    this.#content.layout.placeSticky(this.scrollY);
+    this.#reorder.follow();
+  }
+
+  #noteActiveView(): void {
+    const view = this.getRow(this.activeIndex);
+    if (view === this.#activeView) return;
+    this.#activeView = view;
+    this.invalidateSemantics();
+  }
+
+  /** Turns `'nearest'` into the edge that the item is beyond, if it is. */
+  #sideFor(index: number, align: Alignment): Alignment {
+    if (align !== 'nearest') return align;
+    const start = this.#positionFor(index, 'start');
+    const end = this.#positionFor(index, 'end');
+    const y = this.restingScrollY;
+    return y > start || (y < end && end > start) ? 'start' : y < end ? 'end' : 'nearest';
+  }
+
+  #positionFor(index: number, align: Alignment): number {
+    const { map, layout } = this.#content;
+    if (align === 'nearest' || index < 0 || index >= map.count) return this.restingScrollY;
+    const line = map.lineOfItem(index);
+    const start = layout.topOf(line) - layout.coverOf(line) - this.padding.top;
+    const end = layout.bottomOf(line) + this.padding.bottom - this.height;
+    const y = align === 'start' ? start : align === 'end' ? end : Math.round((start + end) / 2);
+    return clamp(y, 0, layout.maxScroll);
+  }
+
+  #jumpTo(index: number, align: Alignment): void {
+    this.stopScrolling();
+    for (let jump = 0; jump < MAX_JUMPS; jump++) {
+      align = this.#sideFor(index, align);
+      const y = this.#positionFor(index, align);
+      if (y === this.restingScrollY) return;
+      this.scrollTo(0, y);
+    }
+  }
+
+  // Drawing, input and semantics
+
+  /** The sticky header is drawn, and hit, over the rows. */
+  override getChildDrawingOrder(position: number): number {
+    const { layout, recycler } = this.#content;
+    const sticky = layout.sticky ? recycler.live.indexOf(layout.sticky) : -1;
+    if (sticky < 0 || position < sticky) return position;
+    return position === this.childCount - 1 ? sticky : position + 1;
+  }
+
+  protected override dispatchDraw(canvas: Canvas): void {
+    super.dispatchDraw(canvas);
+    const { lifted } = this.#reorder;
+    if (!lifted) return;
+    this.#reorder.drawBacking(canvas);
+    super.drawChild(canvas, lifted.view);
+    this.#reorder.drawMarker(canvas);
+  }
+
+  protected override drawChild(canvas: Canvas, child: View): void {
+    if (child === this.#reorder.lifted?.view) return;
+    super.drawChild(canvas, child);
+    if (!this.isFocusVisible || child !== this.getRow(this.activeIndex)) return;
+    const { left, top, right, bottom } = child;
+    const { translationX: x, translationY: y } = child;
+    const radius = child.outline?.radius ?? 0;
+    super.onDrawFocusRing(canvas, { left: left + x, top: top + y, right: right + x, bottom: bottom + y, radius });
+  }
+
+  protected override onDrawFocusRing(canvas: Canvas): void {
+    if (!this.getRow(this.activeIndex)) super.onDrawFocusRing(canvas);
+  }
+
+  protected override get wantsFocus(): boolean {
+    return super.wantsFocus || this.#control.isInteractive;
+  }
+
+  /** While a row has focus it stands for the list, so that Shift+Tab leaves the list in one step. */
+  override get tabStop(): boolean {
+    return super.tabStop && !this.#isRowFocused;
+  }
+  override set tabStop(isStop: boolean) {
+    super.tabStop = isStop;
+  }
+
+  get #isRowFocused(): boolean {
+    const row = this.focusedChild;
+    return row !== null && row.isFocused && !row.tabStop;
+  }
+
+  protected override onFocusChanged(isFocused: boolean, direction: FocusDirection | null, from: Rect | null): void {
+    super.onFocusChanged(isFocused, direction, from);
+    // A press has no direction, and must not scroll the pressed row away.
+    if (isFocused && direction !== null && !this.#hasLostFocus) this.#control.enter();
+  }
+
+  protected override dispatchSetPressed(): void {}
+
+  protected override dispatchSetSelected(): void {}
+
+  override dispatchTouchEvent(event: MotionEvent): boolean {
+    return this.#reorder.onTouch(event) || super.dispatchTouchEvent(event) || this.#reorder.lifted !== null;
+  }
+
+  #cancelGesture(event: MotionEvent): void {
+    const cancel = event.copy();
+    cancel.cancel();
+    super.dispatchTouchEvent(cancel);
+  }
+
+  override onKeyDown(event: KeyEvent): boolean {
+    if (this.#reorder.lifted && event.key === 'Escape') {
+      this.#reorder.cancel();
+      return true;
+    }
+    // Keys may come faster than frames, and have to see the lines of the present data.
+    if (this.#isStale) this.root?.flush();
+    const isForItems = this.enabled && (this.isFocused || this.#isRowFocused) && !this.#isStale;
+    return (isForItems && this.#control.onKey(event)) || super.onKeyDown(event);
+  }
+
+  override showContextMenu(x?: number, y?: number): boolean {
+    const row = x === undefined ? this.getRow(this.activeIndex) : null;
+    return row ? row.showContextMenu() : super.showContextMenu(x, y);
+  }
+
+  protected override onProvideSemantics(semantics: Semantics): void {
+    const mode = this.selectionMode;
+    semantics.role = mode === 'none' ? 'list' : 'listbox';
+    if (mode === 'multiple') semantics.multiSelectable = true;
+    if (mode !== 'none') semantics.activeDescendant = this.getRow(this.activeIndex);
+  }
+
+  protected override onProvideChildSemantics(child: View, semantics: Semantics): void {
+    const slot = this.#content.recycler.slotOf(child);
+    const isOption = this.selectionMode !== 'none';
+    // A row that is a control, such as a button, keeps its own role in a plain list.
+    if (!slot || slot.isHeader || (!isOption && (semantics.role ?? 'text') !== 'text')) return;
+    semantics.role = isOption ? 'option' : 'listitem';
+    semantics.positionInSet = slot.index + 1;
+    semantics.setSize = this.#content.count;
+    if (isOption) semantics.selected = child.selected;
+  }
+}

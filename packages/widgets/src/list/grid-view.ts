@@ -1,0 +1,56 @@
+import type { View } from '@chromaview/core';
+import { describeValue, requirePositive } from '@chromaview/core/internal';
+import { AdapterView } from './adapter-view.ts';
+import type { AdapterViewProps } from './list-props.ts';
+
+export interface GridViewProps<Row extends View = View, Header extends View = View> extends AdapterViewProps<
+  Row,
+  Header
+> {
+  columns?: number | 'auto';
+  minColumnWidth?: number;
+}
+
+/** Shows an adapter's items in columns of equal width. A line is as tall as its tallest cell, and a header spans one. */
+export class GridView<Row extends View = View, Header extends View = View> extends AdapterView<Row, Header> {
+  declare readonly $props: GridViewProps<Row, Header>;
+
+  #columns: number | 'auto' = 'auto';
+  #minColumnWidth = 96;
+
+  constructor(props?: GridViewProps<Row, Header>) {
+    super();
+    this.set(props);
+  }
+
+  /** `'auto'`, the default, makes as many as have room for `minColumnWidth`. With 1, the grid is a list. */
+  get columns(): number | 'auto' {
+    return this.#columns;
+  }
+  set columns(columns: number | 'auto') {
+    if (columns !== 'auto' && !(Number.isInteger(columns) && columns >= 1)) {
+      throw new RangeError(`columns must be 'auto' or a whole number of 1 or more, got ${describeValue(columns)}.`);
+    }
+    this.#columns = columns;
+    this.requestLayout();
+  }
+
+  /** 96 at first. */
+  get minColumnWidth(): number {
+    return this.#minColumnWidth;
+  }
+  set minColumnWidth(width: number) {
+    this.#minColumnWidth = requirePositive('minColumnWidth', width);
+    this.requestLayout();
+  }
+
+  /** How many columns there are at the present width. */
+  get columnCount(): number {
+    return this.columnsFor(this.width - this.padding.left - this.padding.right);
+  }
+
+  protected override columnsFor(width: number): number {
+    if (this.#columns !== 'auto') return this.#columns;
+    return Math.max(1, Math.floor((width + this.gap) / (this.#minColumnWidth + this.gap)));
+  }
+}

@@ -1,0 +1,225 @@
+import { MotionEvent, Paint, ViewConfiguration } from '@chromaview/core';
+import type { Cancel, Canvas, Point } from '@chromaview/core';
+import { clamp } from '@chromaview/core/internal';
+import type { ScrollContainer } from '../scroll/scroll-container.ts';
+import type { ListContent } from './list-content.ts';
+import type { Slot } from './recycler.ts';
+
+/** The user wants an item somewhere else. Move it in your data, and then call `notifyMoved(from, to)`. */
+export interface ReorderEvent {
+  readonly from: number;
+  /** Its index after the move. */
+  readonly to: number;
+  /** The section that it goes into, or -1 without sections. At a section's edge, this alone may change. */
+  readonly section: number;
+}
+
+export interface ReorderHost {
+  /** Ends the gesture for the rows and for scrolling. */
+  cancelGesture(event: MotionEvent): void;
+  scrollsByDrag(event: MotionEvent): boolean;
+  drop(event: ReorderEvent): void;
+}
+
+/** Shorter than a long click, which would open a context menu first. */
+const HOLD_MS = 400;
+/** Within this many pixels of an edge the list scrolls, at up to this many pixels a millisecond. */
+const EDGE_ZONE = 48;
+const EDGE_SPEED = 1.2;
+const LIFT_SHADOW = { blur: 10, offsetY: 4 };
+const MARKER = 3;
+
+/** A place between items, and the box that marks it. */
+interface Gap {
+  readonly before: number;
+  readonly section: number;
+  readonly box: readonly [number, number, number, number];
+}
+
+/** Lifts a row, carries it with the pointer, marks where it would land, and scrolls near the edges. */
+export class ListReorder {
+  isEnabled = false;
+  /** The row in the air. */
+  lifted: Slot | null = null;
+  readonly #list: ScrollContainer;
+  readonly #content: ListContent;
+  readonly #host: ReorderHost;
+  /** The gesture's down, and its latest event. */
+  #down: MotionEvent | null = null;
+  #latest: MotionEvent | null = null;
+  #candidate: Slot | null = null;
+  #hasMoved = false;
+  /** A drag was called off, and the rest of its gesture means nothing. */
+  #isSpent = false;
+  /** From the row's corner to the pointer. */
+  #grip: Point = { x: 0, y: 0 };
+  #gap: Gap | null = null;
+  #cancelWait: Cancel | null = null;
+
+  constructor(list: ScrollContainer, content: ListContent, host: ReorderHost) {
+    this.#list = list;
+    this.#content = content;
+    this.#host = host;
+  }
+
+  /** Sees each touch event first. Returns true if it belongs to a drag. */
+  onTouch(event: MotionEvent): boolean {
+    if (event.action === MotionEvent.ACTION_DOWN) this.#begin(event);
+    const down = this.#down;
+    if (!down) return false;
+    this.#latest = event;
+    this.#hasMoved ||= Math.hypot(event.x - down.x, event.y - down.y) > ViewConfiguration.touchSlop;
+    const candidate = this.#candidate;
+    if (candidate && (this.#hasMoved || event.pointerCount > 1 || event.isGestureEnd)) {
+      this.#stopWaiting();
+      const isDrag = event.action === MotionEvent.ACTION_MOVE && !this.#host.scrollsByDrag(event);
+      if (isDrag && this.#isRowPressed(candidate)) this.lift(candidate);
+    }
+    const isMine = this.lifted !== null || this.#isSpent;
+    if (this.lifted) this.follow();
+    if (event.action === MotionEvent.ACTION_UP && this.lifted) this.#drop(this.lifted, event);
+    if (event.isGestureEnd || event.actionMasked === MotionEvent.ACTION_POINTER_UP) this.cancel();
+    if (event.isGestureEnd) this.#down = this.#latest = null;
+    return isMine;
+  }
+
+  /** Picks a row up with the pointer that is down. Returns false if there is none. */
+  lift(slot: Slot): boolean {
+    const list = this.#list;
+    const down = this.#down;
+    if (!down || !this.#latest || this.lifted || this.#isSpent || slot.index < 0) return false;
+    this.#stopWaiting();
+    this.#content.finishAnimations();
+    this.#host.cancelGesture(this.#latest);
+    list.parent?.requestDisallowInterceptTouchEvent(true);
+    this.lifted = slot;
+    this.#grip = { x: down.x - slot.view.left, y: down.y + list.scrollY - slot.view.top };
+    slot.isDragged = true;
+    this.follow();
+    return true;
+  }
+
+  /** Keeps the row under the pointer. Call it after the list has scrolled or been laid out, too. */
+  follow(): void {
+    const slot = this.lifted;
+    const pointer = this.#latest;
+    if (!slot || !pointer) return;
+    if (slot.index < 0) return this.cancel();
+    const { view } = slot;
+    const list = this.#list;
+    if (this.#content.map.columns > 1) view.translationX = pointer.x - this.#grip.x - view.left;
+    view.translationY = clamp(pointer.y, 0, list.height) + list.scrollY - this.#grip.y - view.top;
+    list.invalidate();
+    if (!this.#hasMoved) return;
+    this.#gap = this.#gapAt(pointer.x, clamp(pointer.y, 0, list.height - 1) + list.scrollY);
+    this.#scrollAtEdge(pointer.y);
+  }
+
+  /** Puts the row back. */
+  cancel(): void {
+    this.#stopWaiting();
+    const slot = this.lifted;
+    if (!slot) return;
+    this.lifted = this.#gap = null;
+    this.#isSpent = true;
+    slot.isDragged = false;
+    this.#content.settle();
+    this.#list.invalidate();
+  }
+
+  /** Draws, in content coordinates, the mark where the row would land. */
+  drawMarker(canvas: Canvas): void {
+    if (!this.#gap) return;
+    canvas.drawRoundRect(...this.#gap.box, MARKER / 2, new Paint({ color: this.#list.resolvedTheme.colors.primary }));
+  }
+
+  /** Draws a raised surface under the row, which may have no background of its own. */
+  drawBacking(canvas: Canvas): void {
+    const view = this.lifted?.view;
+    if (!view) return;
+    const [left, top] = [view.left + view.translationX, view.top + view.translationY];
+    const box = [left, top, left + view.width, top + view.height, view.outline?.radius ?? 0] as const;
+    const theme = this.#list.resolvedTheme;
+    canvas.drawShadow(...box, { ...LIFT_SHADOW, color: theme.resolve({ role: 'shadow', alpha: 0.3 }) });
+    canvas.drawRoundRect(...box, new Paint({ color: theme.colors.surfaceContainerLow }));
+  }
+
+  #begin(event: MotionEvent): void {
+    const list = this.#list;
+    this.cancel();
+    this.#down = event;
+    this.#hasMoved = this.#isSpent = false;
+    if (!this.isEnabled || !list.enabled) return;
+    const y = event.y + list.scrollY;
+    const slot = this.#content.recycler.live.find(
+      ({ view, isHeader }) =>
+        !isHeader && event.x >= view.left && event.x < view.right && y >= view.top && y < view.bottom,
+    );
+    if (!slot) return;
+    this.#candidate = slot;
+    this.#cancelWait = list.clock.setTimer(() => {
+      if (this.#isRowPressed(slot)) this.lift(slot);
+      else this.#stopWaiting();
+    }, HOLD_MS);
+  }
+
+  /** False if the press went to a control in the row, a header or a scrollbar, or stopped a fling. */
+  #isRowPressed(slot: Slot): boolean {
+    return slot.pressTime === this.#down?.eventTime && !this.#list.isScrolling && slot.view.enabled;
+  }
+
+  #stopWaiting(): void {
+    this.#cancelWait?.();
+    this.#cancelWait = this.#candidate = null;
+  }
+
+  #drop(slot: Slot, event: MotionEvent): void {
+    const { index: from, view } = slot;
+    const gap = this.#gap;
+    this.cancel();
+    if (gap) {
+      const to = gap.before > from ? gap.before - 1 : gap.before;
+      const { section } = gap;
+      if (to !== from || section !== this.#content.map.sectionOfItem(from)) this.#host.drop({ from, to, section });
+    } else if (event.getToolType(0) === MotionEvent.TOOL_TYPE_MOUSE) view.performClick(event);
+    else view.showContextMenu(this.#grip.x, this.#grip.y);
+  }
+
+  #scrollAtEdge(pointerY: number): void {
+    const list = this.#list;
+    const zone = Math.min(EDGE_ZONE, list.height / 4);
+    const depth = pointerY < zone ? pointerY - zone : Math.max(0, pointerY - list.height + zone);
+    if (depth === 0 || this.#cancelWait || !list.canScrollVertically(depth)) return;
+    const start = list.clock.now();
+    this.#cancelWait = list.clock.requestFrame((time) => {
+      this.#cancelWait = null;
+      const distance = clamp(depth / zone, -2, 2) * EDGE_SPEED * clamp(time - start, 8, 50);
+      list.scrollBy(0, Math.sign(distance) * Math.ceil(Math.abs(distance)));
+    });
+  }
+
+  #gapAt(x: number, y: number): Gap {
+    const { map, layout } = this.#content;
+    const { padding, width, resolvedLayoutDirection } = this.#list;
+    const [left, right] = [padding.left, width - padding.right];
+    const rule = (at: number): Gap['box'] => [left, at - MARKER / 2, right, at + MARKER / 2];
+    const line = layout.lineAt(y);
+    const [top, bottom] = [layout.topOf(line), layout.bottomOf(line)];
+    const [first, section] = [map.firstItemOf(line), map.sectionOfLine(line)];
+    const isUpper = y < (top + bottom) / 2;
+    if (map.isHeader(line)) {
+      if (isUpper && section > 0) return { before: first, section: section - 1, box: rule(top) };
+      return { before: first, section, box: rule(bottom) };
+    }
+    if (map.columns === 1) {
+      const at = isUpper ? top - layout.rowGap / 2 : bottom + layout.rowGap / 2;
+      return { before: isUpper ? first : first + 1, section, box: rule(at) };
+    }
+    const isRtl = resolvedLayoutDirection === 'rtl';
+    const pitch = layout.columnStart(map.columns) / map.columns;
+    const column = clamp(Math.round((isRtl ? right - x : x - left) / pitch), 0, map.endItemOf(line) - first);
+    const along = clamp(layout.columnStart(column) - layout.columnGap / 2, MARKER / 2, right - left - MARKER / 2);
+    const at = isRtl ? right - along : left + along;
+    return { before: first + column, section, box: [at - MARKER / 2, top, at + MARKER / 2, bottom] };
+  }
+}
