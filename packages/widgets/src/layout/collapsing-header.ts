@@ -260,6 +260,7 @@ export class CollapsingHeader extends FrameLayout {
   }
 
   override onGenericMotionEvent(event: MotionEvent): boolean {
-    return event.action === MotionEvent.ACTION_SCROLL && this.#behavior.onWheel(event.deltaY);
+    // Ctrl with the wheel zooms the page.
+    return event.action === MotionEvent.ACTION_SCROLL && !event.isCtrlPressed && this.#behavior.onWheel(event.deltaY);
   }
 }

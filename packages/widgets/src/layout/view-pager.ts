@@ -197,7 +197,7 @@ export class ViewPager extends ViewGroup {
 
   #turnTo(index: number, velocity: number): void {
     const old = this.#current;
-    this.#select(clamp(index, 0, this.#count - 1));
+    this.#select(clamp(index, 0, Math.max(0, this.#count - 1)));
     this.#motion.settleOn(this.#current, velocity);
     if (this.#current !== old) this.emit('change', this.#current);
   }

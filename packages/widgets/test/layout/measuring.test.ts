@@ -154,6 +154,6 @@ describe('a tree that has been changed', () => {
       const fresh = new TestRoot({ width: root.width, height: root.height, contentView: rebuild(top) });
       expect(dumpTree(top)).toBe(dumpTree(fresh.contentView!));
     });
-    fc.assert(property, { seed: 20_251, numRuns: Number(process.env.RUNS ?? 400) });
+    fc.assert(property, { seed: 20_251, numRuns: 500 });
   });
 });

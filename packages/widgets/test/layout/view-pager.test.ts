@@ -24,7 +24,7 @@ function setUp(props: ViewPagerProps = {}, createPage = (_index: number) => new 
 test('makes only the pages near the current one, of a million', () => {
   const { root, pager, made, living, changes } = setUp({ currentItem: 900_000 }, undefined, 1e6);
   expect(made).toEqual([899_999, 900_000, 900_001]);
-  expect({ ...pager.getPage(900_000)!.boundsInRoot }).toEqual({ ...pager.boundsInRoot });
+  expect(pager.getPage(900_000)!.boundsInRoot).toMatchObject({ left: 0, top: 0, right: 400, bottom: 600 });
   pager.smoothScrollToPage(5);
   root.settle();
   expect([pager.position, living(), changes]).toEqual([5, [4, 5, 6], []]);
@@ -222,7 +222,10 @@ test('reports a page that cannot be made, and goes on', () => {
   });
   const errors: unknown[] = [];
   root.on('error', (error) => errors.push(error));
-  for (const index of [1, 2, 3]) ((pager.currentItem = index), root.flush());
+  for (const index of [1, 2, 3]) {
+    pager.currentItem = index;
+    root.flush();
+  }
   expect([errors.map(String), pager.getPage(3)?.width]).toEqual([['Error: no page'], 400]);
 });
 
