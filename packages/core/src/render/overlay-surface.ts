@@ -90,7 +90,7 @@ function stageOutput(renderer: WebGLRenderer, stage: Container, tagsCanvas: bool
   return {
     renderer,
     target: source,
-    isFlipped: false,
+    isCanvas: false,
     fixed,
     tag: (space) => (fixed ? undefined : tagCanvas(gl, space)),
     resize: (width, height) => source.resize(width, height, 1),

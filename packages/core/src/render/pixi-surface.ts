@@ -1,5 +1,6 @@
 import { ColorInfo, type Rgb } from '@chromaview/colors';
 import { Container, RenderContainer, type RenderSurface, type WebGLRenderer } from 'pixi.js';
+import type { Edges } from '../graphics/display-list.ts';
 import type { RenderNode } from '../graphics/render-node.ts';
 import { requireNonNegative, requirePositive } from '../support/checks.ts';
 import { ColorPipeline } from './color/color-pipeline.ts';
@@ -7,7 +8,6 @@ import { checkSettings, DEFAULT_SETTINGS, planDisplay, type CanvasAbilities } fr
 import { curveTable, presentConversion } from './color/pixel-conversion.ts';
 import { PassRunner } from './gpu/pass-runner.ts';
 import { Resources } from './gpu/resources.ts';
-import { TRANSPARENT } from './gpu/textures.ts';
 import { checkPixelRect, readTargetPixels } from './read-pixels.ts';
 import { Scene, type SceneSetup } from './scene/scene.ts';
 import type { DisplayInfo, PixelReadout, Surface, SurfaceOptions, SurfaceSettings } from './surface-types.ts';
@@ -16,7 +16,7 @@ import type { DisplayInfo, PixelReadout, Surface, SurfaceOptions, SurfaceSetting
 export interface Output {
   readonly renderer: WebGLRenderer;
   readonly target: RenderSurface;
-  readonly isFlipped: boolean;
+  readonly isCanvas: boolean;
   readonly fixed: CanvasAbilities['fixed'];
   /** Tags the canvas, unless its space is fixed. */
   tag(space: Rgb): void;
@@ -34,7 +34,7 @@ export class PixiSurface implements Surface {
   readonly #resources: Resources;
   readonly #scene: Scene;
   readonly #runner: PassRunner;
-  /** PixiJS calls its one child in the middle of a frame, with the output bound and cleared. */
+  /** PixiJS calls its one child in the middle of a frame, with the output bound. */
   readonly #stage = new Container();
   #settings = DEFAULT_SETTINGS;
   #displayInfo: DisplayInfo;
@@ -109,10 +109,12 @@ export class PixiSurface implements Surface {
     if (this.renderer.gl.isContextLost()) return { drawCalls: 0 };
     // Tagging clears the canvas, so it waits for the frame that fills it again.
     this.#output.tag(this.#displayInfo.canvasSpace);
+    // Someone may have drawn on the canvas through `renderer`.
+    if (this.#output.isCanvas && this.renderer.lastObjectRendered !== this.#stage) this.#scene.invalidate();
     this.#scene.update(node, this.#setup);
-    this.#resources.containers.render();
-    this.renderer.render({ container: this.#stage, target: this.#output.target, clear: true, clearColor: TRANSPARENT });
-    const error = this.#scene.takeError();
+    const containerError = this.#resources.containers.render(this.#scene.damage);
+    this.renderer.render({ container: this.#stage, target: this.#output.target, clear: false });
+    const error = this.#scene.takeError() ?? containerError;
     if (error) throw error;
     return { drawCalls: this.#runner.drawCalls };
   }
@@ -132,10 +134,10 @@ export class PixiSurface implements Surface {
     if (marksGamut) setup = { ...setup, pipeline: new ColorPipeline(target, gamutMapping, false) };
     if (!this.#scene.isBuiltFor(setup)) {
       this.#scene.update(this.#root, setup);
-      this.#resources.containers.render();
+      this.#resources.containers.render(this.#scene.damage);
     }
-    // A canvas forgets its pixels once they are shown, so the batches are drawn again offscreen.
-    this.#beginDrawing();
+    // The canvas may hold converted numbers, so the rectangle is drawn again offscreen.
+    this.#beginDrawing({ left: x, top: y, right: x + width, bottom: y + height });
     this.#runner.drawOffscreen(this.#scene.picture);
     const data = readTargetPixels(gl, rect, this.#isFloat, setup.pipeline);
     this.#runner.end();
@@ -173,14 +175,15 @@ export class PixiSurface implements Surface {
     return planDisplay(settings, { fixed: this.#output.fixed, hasFloatTargets: this.#hasFloatTargets });
   }
 
-  #beginDrawing(): void {
-    this.#runner.begin(this.#isFloat ? 'rgba16float' : 'rgba8unorm', this.#curves, this.#setup.ratio);
+  #beginDrawing(area: Edges): void {
+    this.#runner.begin(area, this.#isFloat ? 'rgba16float' : 'rgba8unorm', this.#curves, this.#setup.ratio);
   }
 
   #drawOutput(): void {
     const { width, height, present } = this.#setup;
-    const { target, isFlipped } = this.#output;
-    this.#beginDrawing();
+    const { target, isCanvas: isFlipped } = this.#output;
+    this.#beginDrawing(this.#scene.damage);
+    this.#scene.damage.setEmpty();
     this.#runner.draw(present ? this.#scene.presentation : this.#scene.picture, {
       target,
       left: 0,

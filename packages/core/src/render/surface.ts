@@ -27,7 +27,14 @@ class QuietRenderer extends WebGLRenderer {
 
 /** Rejects if the browser has no WebGL 2. */
 export async function createSurface(canvas: HTMLCanvasElement, options: SurfaceOptions): Promise<Surface> {
-  const context = canvas.getContext('webgl2', { alpha: true, antialias: false, depth: false, stencil: true });
+  // The drawing buffer is preserved so that a frame has to draw only what has changed.
+  const context = canvas.getContext('webgl2', {
+    alpha: true,
+    antialias: false,
+    depth: false,
+    stencil: true,
+    preserveDrawingBuffer: true,
+  });
   if (!context) {
     throw new Error(
       'Chromaview needs WebGL 2, and this browser gave no WebGL 2 context. Turn on hardware acceleration or update the browser.',
@@ -51,7 +58,7 @@ export async function createSurface(canvas: HTMLCanvasElement, options: SurfaceO
     {
       renderer,
       target: renderer.view.renderTarget,
-      isFlipped: true,
+      isCanvas: true,
       fixed,
       tag: (space) => (fixed ? undefined : tagCanvas(context, space)),
       resize: (width, height, ratio) => renderer.resize(width / ratio, height / ratio, ratio),

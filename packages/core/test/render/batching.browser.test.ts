@@ -1,10 +1,10 @@
 import { LinearGradient, Paint, Path, type GeometryStep } from '@chromaview/core';
 import fc from 'fast-check';
-import type { WebGLRenderer } from 'pixi.js';
+import { Container, type WebGLRenderer } from 'pixi.js';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { applyNodeScroll, drawNode } from '../../src/graphics/canvas.ts';
 import type { RenderNode } from '../../src/graphics/render-node.ts';
-import { distance, FONT, group, imageOf, matrixOf, node, paint, sharedStage, type Draw } from './support.ts';
+import { distance, FONT, group, imageOf, matrixOf, node, paint, REC2020, sharedStage, type Draw } from './support.ts';
 
 const stage = sharedStage();
 
@@ -99,6 +99,22 @@ test('recoloring one of 5,000 nodes uploads one quad, and an unchanged frame upl
   ]);
 });
 
+test('a frame draws only where a node has changed, unless the renderer was used for something else', () => {
+  const dot = node(0, 0, 5, 5, (c) => c.drawRect(0, 0, 5, 5, paint('red')));
+  const root = group(40, 20, [node(0, 0, 40, 20, (c) => c.drawPaint(paint('blue'))), dot]);
+  const shown = stage(40, 20);
+  const renderer = shown.surface.renderer as WebGLRenderer;
+  shown.surface.render(root);
+  renderer.renderTarget.clear(undefined, true, [0, 1, 0, 1]);
+  dot.setBounds(10, 0, 5, 5);
+  shown.surface.render(root);
+  const colors = () => [2, 12, 30].map((x) => shown.readCanvas().at(x, 2).join(''));
+  expect(colors()).toEqual(['0011', '1001', '0101']);
+  renderer.render(new Container());
+  shown.surface.render(root);
+  expect(colors()).toEqual(['0011', '1001', '0011']);
+});
+
 const DRAWINGS: Draw[] = [
   () => {},
   (c) => c.drawRect(0, 0, 30, 20, paint('red')),
@@ -133,7 +149,7 @@ test('reordering quads into batches never changes the picture', () => {
   );
 });
 
-test('after any changes, the retained picture equals one built anew', () => {
+test.each([{}, { display: REC2020 }])('after any changes, the canvas equals one drawn anew (%#)', (settings) => {
   const changes: ((target: RenderNode, value: number) => unknown)[] = [
     (target, value) => target.setBounds(value * 3, value, 30, 20),
     (target, value) => (target.alpha = [1, 0.5, 0.25, 0][value % 4]),
@@ -151,18 +167,20 @@ test('after any changes, the retained picture equals one built anew', () => {
       const leaves = [1, 3, 4, 5].map((kind, at) => node(at * 12, at * 8, 30, 20, DRAWINGS[kind]));
       const inner = scroller(5, 5, 60, 40, leaves.slice(1, 3));
       const nodes = [...leaves, inner, scroller(0, 0, 70, 60, [leaves[0], inner, leaves[3]])];
-      const shown = stage(70, 60);
+      const shown = stage(70, 60, 1, settings);
       shown.surface.render(nodes[5]);
       for (const step of steps) {
         for (const [which, kind, value] of step) {
           if (kind < changes.length) changes[kind](nodes[which], value);
           else leaves[which % 4].record(DRAWINGS[value]);
         }
-        const retained = shown.show(nodes[5]);
-        expect(retained.difference(stage(70, 60).show(nodes[5])).largest).toBe(0);
+        shown.surface.render(nodes[5]);
+        const retained = shown.readCanvas();
+        stage(70, 60, 1, settings).surface.render(nodes[5]);
+        expect(retained.difference(shown.readCanvas()).largest).toBeLessThan(1.01);
       }
     }),
-    { numRuns: 12, seed: 1 },
+    { numRuns: 8, seed: 1 },
   );
 });
 

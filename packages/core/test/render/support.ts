@@ -83,14 +83,16 @@ export class Stage {
     return new Picture(this.surface.readPixels(0, 0, this.width, this.height).data, this.width);
   }
 
-  /** What is on the canvas itself, in the space that it is tagged with. Good only in the task that rendered. */
+  /** What is on the canvas itself, in the space that it is tagged with. */
   readCanvas() {
     const gl = this.canvas.getContext('webgl2')!;
     const bound = gl.getParameter(gl.READ_FRAMEBUFFER_BINDING);
     const bytes = new Uint8Array(this.width * this.height * 4);
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
-    for (let y = 0; y < this.height; y++) {
-      gl.readPixels(0, this.height - 1 - y, this.width, 1, gl.RGBA, gl.UNSIGNED_BYTE, bytes, y * this.width * 4);
+    const upsideDown = new Uint8Array(bytes.length);
+    gl.readPixels(0, 0, this.width, this.height, gl.RGBA, gl.UNSIGNED_BYTE, upsideDown);
+    for (let row = this.width * 4, at = 0; at < bytes.length; at += row) {
+      bytes.set(upsideDown.subarray(at, at + row), bytes.length - at - row);
     }
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, bound);
     const data = Float32Array.from(bytes, (byte, at) => byte / (at % 4 === 3 ? 255 : bytes[at | 3] || 1));

@@ -34,17 +34,16 @@ export class ColorPipeline {
 
   /** Writes premultiplied RGBA. While `marksGamut`, the alpha of a color that did not fit is negated. */
   write(color: Color, filter: ColorFilter | null, opacity: number, out: Float32Array, at: number): void {
-    let values: readonly number[] = color.components;
-    let alpha = color.alpha;
-    if (filter || color.space !== this.blending || !this.#isInRange(values)) {
-      values = filter ? this.#convert(applyFilter(color, filter)) : this.#convertOnce(color);
-      alpha = values[3];
+    if (!filter && color.space === this.blending) {
+      // Each read of a frozen array is slow in V8, and this runs for every paint.
+      const { components } = color;
+      const r = components[0];
+      const g = components[1];
+      const b = components[2];
+      if (this.#isInRange(r, g, b)) return premultiply(r, g, b, color.alpha * opacity, out, at);
     }
-    const weight = Math.abs(alpha) * opacity;
-    out[at] = values[0] * weight;
-    out[at + 1] = values[1] * weight;
-    out[at + 2] = values[2] * weight;
-    out[at + 3] = alpha * opacity;
+    const values = filter ? this.#convert(applyFilter(color, filter)) : this.#convertOnce(color);
+    premultiply(values[0], values[1], values[2], values[3] * opacity, out, at);
   }
 
   /** How a shader takes pixels of `space` through `filter` to the surface; null if they can be drawn as they are. */
@@ -72,7 +71,8 @@ export class ColorPipeline {
     const { components } = color;
     const connector = ColorSpace.connect(color.space, this.blending);
     let rgb: readonly number[] = connector.transformUnclamped(components[0], components[1], components[2]);
-    if (this.gamutMapping === 'css' && !this.#isInRange(rgb)) rgb = color.toGamut(this.blending, 'css').components;
+    if (this.gamutMapping === 'css' && !this.#isInRange(rgb[0], rgb[1], rgb[2]))
+      rgb = color.toGamut(this.blending, 'css').components;
     const alpha = this.marksGamut && !color.inGamut(this.blending) ? -color.alpha : color.alpha;
     return [this.#limit(rgb[0]), this.#limit(rgb[1]), this.#limit(rgb[2]), alpha];
   }
@@ -81,9 +81,19 @@ export class ColorPipeline {
     return clamp(component, this.#min, this.#max) || 0;
   }
 
-  #isInRange(rgb: readonly number[]): boolean {
-    return Math.min(rgb[0], rgb[1], rgb[2]) >= this.#min && Math.max(rgb[0], rgb[1], rgb[2]) <= this.#max;
+  #isInRange(r: number, g: number, b: number): boolean {
+    const min = this.#min;
+    const max = this.#max;
+    return r >= min && r <= max && g >= min && g <= max && b >= min && b <= max;
   }
+}
+
+function premultiply(r: number, g: number, b: number, alpha: number, out: Float32Array, at: number): void {
+  const weight = Math.abs(alpha);
+  out[at] = r * weight;
+  out[at + 1] = g * weight;
+  out[at + 2] = b * weight;
+  out[at + 3] = alpha;
 }
 
 function applyFilter(color: Color, { rows, isPremultiplied }: ColorFilter): Color {

@@ -25,6 +25,8 @@ export class PixelConversion {
   readonly uniforms: Readonly<Record<string, Float32Array>>;
   readonly hasFilter: boolean;
   readonly reducesChroma: boolean;
+  /** Whether it reads the `curveTable`. */
+  readonly usesTable: boolean;
 
   /** A space whose curve has no parameters must be the blending space, for which there is a table. */
   constructor(source: Rgb, destination: Rgb, options: ConversionOptions) {
@@ -50,6 +52,7 @@ export class PixelConversion {
       cv_filterOffset: column(4),
     };
     this.uniforms = Object.fromEntries(Object.entries(numbers).map(([name, list]) => [name, Float32Array.from(list)]));
+    this.usesTable = decode[7] !== BY_PARAMETERS || encode[7] !== BY_PARAMETERS;
     this.hasFilter = Boolean(filter);
     this.reducesChroma = Boolean(options.reducesChroma) && !destination.isGray;
   }

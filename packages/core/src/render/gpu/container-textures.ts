@@ -10,6 +10,8 @@ interface Entry {
   readonly texture: TextureSource;
   readonly space: Rgb;
   readonly part: Box;
+  /** Where it shows, in device pixels. */
+  readonly visible: Edges;
   /** From the container's parent space to texels. */
   readonly toTexture: Frame;
 }
@@ -66,14 +68,23 @@ export class ContainerTextures {
       Math.ceil(part.right / SIZE_STEP) * SIZE_STEP,
       Math.ceil(part.bottom / SIZE_STEP) * SIZE_STEP,
     );
-    const entry = { container: op.container as Container, texture, space: ColorSpace.get('SRGB'), part, toTexture };
+    const entry = {
+      container: op.container as Container,
+      texture,
+      space: ColorSpace.get('SRGB'),
+      part,
+      visible: new Box().copy(visible),
+      toTexture,
+    };
     this.#entries.push(entry);
     return entry;
   }
 
-  /** Renders each container of the picture as it is now. */
-  render(): void {
-    for (const { container, texture: target, toTexture: m } of this.#entries) {
+  /** Renders each container of the picture as it is now. `damage` is grown over them. Returns the error of one that failed. */
+  render(damage: Box): Error | null {
+    let error: Error | null = null;
+    for (const { container, texture: target, toTexture: m, visible } of this.#entries) {
+      damage.include(visible.left, visible.top, visible.right, visible.bottom);
       if (container.destroyed || !container.visible) {
         this.#renderer.renderTarget.bind({ target, clear: true, clearColor: TRANSPARENT });
         this.#renderer.renderTarget.finishRenderPass();
@@ -81,8 +92,16 @@ export class ContainerTextures {
       }
       container.updateLocalTransform();
       transform.appendFrom(container.localTransform, placement.set(m.a, m.c, m.b, m.d, m.tx, m.ty));
-      this.#renderer.render({ container, target, transform, clear: true, clearColor: TRANSPARENT });
+      try {
+        this.#renderer.render({ container, target, transform, clear: true, clearColor: TRANSPARENT });
+      } catch (cause) {
+        const hint = "Import the PixiJS classes that it uses, and 'pixi.js/filters' for filters, before mounting.";
+        error ??= new Error(`PixiJS could not render the container of a PixiView: ${String(cause)}. ${hint}`, {
+          cause,
+        });
+      }
     }
+    return error;
   }
 
   clear(): void {

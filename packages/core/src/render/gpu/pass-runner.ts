@@ -1,7 +1,9 @@
 import { State, Texture, UniformGroup, type RenderSurface, type TextureSource, type WebGLRenderer } from 'pixi.js';
 import { BLEND_WEIGHTS } from '../../graphics/blend-mode.ts';
+import type { Edges } from '../../graphics/display-list.ts';
 import { CURVE_SAMPLES } from '../color/pixel-conversion.ts';
 import type { Batch, Pass } from '../scene/batch.ts';
+import { Box } from '../scene/box.ts';
 import { createQuadIndices } from './quad-buffer.ts';
 import { activate, createTexture, TargetPool, TRANSPARENT, upload, type TextureFormat } from './textures.ts';
 
@@ -46,6 +48,7 @@ export class PassRunner {
   readonly #state = State.for2d();
   readonly #pool = new TargetPool();
   readonly #masks = new Map<Pass, TextureSource>();
+  readonly #area = new Box();
   #format: TextureFormat = 'rgba8unorm';
   #curves: { readonly table: Float32Array; readonly texture: TextureSource } | null = null;
 
@@ -53,8 +56,13 @@ export class PassRunner {
     this.#renderer = renderer;
   }
 
-  /** Starts a frame whose layers have `format`. `curves` is the table of the blending space, if it needs one. */
-  begin(format: TextureFormat, curves: Float32Array | null, ratio: number): void {
+  /**
+   * Starts a frame that touches only the device pixels in `area`, and whose layers have `format`.
+   * `curves` is the table of the blending space, if it needs one.
+   */
+  begin(area: Edges, format: TextureFormat, curves: Float32Array | null, ratio: number): void {
+    this.#area.copy(area);
+    this.#renderer.gl.enable(this.#renderer.gl.SCISSOR_TEST);
     this.drawCalls = 0;
     this.#format = format;
     this.#group.uniforms.cv_dither = format === 'rgba8unorm' ? DITHER : 0;
@@ -66,14 +74,15 @@ export class PassRunner {
     }
   }
 
-  /** Draws a pass on a destination that is bound and clear. */
+  /** Clears a destination and draws a pass on it. It is left bound. */
   draw(pass: Pass, destination: Destination): void {
+    this.#bindDestination(destination, true);
     for (const batch of pass.batches) {
       const { layer, mask } = batch.material;
       const isMaskNew = mask !== null && !this.#masks.has(mask);
       if (isMaskNew) this.#masks.set(mask, this.drawOffscreen(mask));
       const layerTexture = layer && !layer.bounds.isEmpty ? this.drawOffscreen(layer) : null;
-      if (isMaskNew || layerTexture) this.#renderer.renderTarget.bind({ target: destination.target, clear: false });
+      if (isMaskNew || layerTexture) this.#bindDestination(destination, false);
       this.#drawBatch(batch, destination, layerTexture);
       if (layerTexture) this.#pool.giveBack(layerTexture);
     }
@@ -83,12 +92,12 @@ export class PassRunner {
   drawOffscreen(pass: Pass): TextureSource {
     const { left, top, right, bottom } = pass.bounds;
     const target = this.#pool.take(right - left, bottom - top, this.#format);
-    this.#renderer.renderTarget.bind({ target, clear: true, clearColor: TRANSPARENT });
     this.draw(pass, { target, left, top, width: target.width, height: target.height, isFlipped: false });
     return target;
   }
 
   end(): void {
+    this.#renderer.gl.disable(this.#renderer.gl.SCISSOR_TEST);
     if (this.#masks.size > 0) this.#masks.clear();
     this.#pool.trim();
   }
@@ -104,6 +113,14 @@ export class PassRunner {
   destroy(): void {
     this.clear();
     this.#indices.destroy();
+  }
+
+  #bindDestination({ target, left, top, height, isFlipped }: Destination, clear: boolean): void {
+    const area = this.#area;
+    const y = isFlipped ? top + height - area.bottom : area.top - top;
+    if (area.isEmpty) this.#renderer.gl.scissor(0, 0, 0, 0);
+    else this.#renderer.gl.scissor(area.left - left, y, area.right - area.left, area.bottom - area.top);
+    this.#renderer.renderTarget.bind({ target, clear, clearColor: TRANSPARENT });
   }
 
   #drawBatch(batch: Batch, destination: Destination, layerTexture: TextureSource | null): void {
@@ -124,12 +141,12 @@ export class PassRunner {
     if (paintTexture || layer) this.#bind(paintTexture ?? layerTexture, UNITS.cv_paintTexture);
     if (mask) this.#bind(this.#masks.get(mask), UNITS.cv_maskTexture);
     if (backdrop) this.#bind(backdrop, UNITS.cv_backdrop);
-    if (conversion) this.#bind(this.#curves?.texture, UNITS.cv_curves);
+    if (conversion?.usesTable) this.#bind(this.#curves?.texture, UNITS.cv_curves);
 
     const { shader } = batch.program;
     renderer.shader.bind(shader, true);
     renderer.shader.updateUniformGroup(this.#group);
-    this.#state.blend = !backdrop;
+    this.#state.blend = !backdrop && !batch.isOpaque;
     renderer.state.set(this.#state);
     renderer.geometry.bind(batch.vertices.sync(this.#indices), shader.glProgram);
     renderer.geometry.draw('triangle-list', batch.count * 6, 0);

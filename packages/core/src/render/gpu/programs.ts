@@ -5,6 +5,9 @@ import type { Shape } from '../shaders/shapes.ts';
 
 /** One shape with one paint and one set of features. */
 export interface Program {
+  readonly shape: Shape;
+  /** Stands for the paint and the features. */
+  readonly key: number;
   readonly shader: Shader;
   readonly layout: ProgramSource['layout'];
   /** Floats in a vertex. */
@@ -16,23 +19,25 @@ export class Programs {
   readonly #byShape = new Map<Shape, Map<number, Program>>();
   readonly #checkedSources = new Map<string, string | null>();
   readonly #renderer: WebGLRenderer;
+  #last: Program | null = null;
 
   constructor(renderer: WebGLRenderer) {
     this.#renderer = renderer;
   }
 
   get(shape: Shape, paint: PaintPart, features: number): Program {
+    const key = features * 8 + paint.id;
+    if (this.#last?.shape === shape && this.#last.key === key) return this.#last;
     let variants = this.#byShape.get(shape);
     if (!variants) this.#byShape.set(shape, (variants = new Map()));
-    const key = features * 8 + paint.id;
     let program = variants.get(key);
     if (!program) {
       const { vertex, fragment, layout } = programSource(shape, paint, features);
       const glProgram = GlProgram.from({ vertex, fragment, name: 'chromaview', preferredFragmentPrecision: 'highp' });
       const stride = layout.reduce((sum, [, size]) => sum + size, 0);
-      variants.set(key, (program = { shader: new Shader({ glProgram }), layout, stride }));
+      variants.set(key, (program = { shape, key, shader: new Shader({ glProgram }), layout, stride }));
     }
-    return program;
+    return (this.#last = program);
   }
 
   /** The compiler's complaint about a shape, or null. PixiJS would only log it and go on to draw nothing. */
@@ -55,5 +60,6 @@ export class Programs {
   destroy(): void {
     for (const variants of this.#byShape.values()) for (const { shader } of variants.values()) shader.destroy();
     this.#byShape.clear();
+    this.#last = null;
   }
 }

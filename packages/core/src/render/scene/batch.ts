@@ -56,6 +56,8 @@ export class Batch {
   readonly vertices: QuadBuffer;
   readonly bounds = new Box();
   count = 0;
+  /** Whether every quad covers its pixels completely, so that the GPU need not read what lies beneath. */
+  isOpaque = true;
   #quadBounds = new Int32Array(RUN * 4);
   readonly #runBounds: Box[] = [];
 
@@ -68,6 +70,7 @@ export class Batch {
     this.material.copy(material);
     this.bounds.setEmpty();
     this.count = 0;
+    this.isOpaque = true;
     return this;
   }
 
@@ -96,6 +99,12 @@ export class Batch {
     const all = this.#quadBounds;
     const at = index * 4;
     return all[at] <= box.left && all[at + 1] <= box.top && all[at + 2] >= box.right && all[at + 3] >= box.bottom;
+  }
+
+  /** Grows `box` over the quad at `index`. */
+  addBoundsTo(index: number, box: Box): void {
+    const all = this.#quadBounds;
+    box.include(all[index * 4], all[index * 4 + 1], all[index * 4 + 2], all[index * 4 + 3]);
   }
 
   overlaps(box: Box): boolean {

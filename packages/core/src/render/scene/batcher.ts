@@ -52,6 +52,11 @@ export class Batcher {
     this.#rewriteEnd = end;
   }
 
+  /** Grows `box` over the quads from `start` to `end`. */
+  addBoundsTo(start: number, end: number, box: Box): void {
+    for (let number = start; number < end; number++) this.#batchOf[number].addBoundsTo(this.#indexOf[number], box);
+  }
+
   /** Returns the batch to write the quad in, at `offset`, or null if a rewrite has failed. */
   place(pass: Pass, program: Program, material: Material, bounds: Box): Batch | null {
     const number = this.cursor++;

@@ -10,7 +10,7 @@ import type { PixelConversion } from '../color/pixel-conversion.ts';
 import type { GradientRamps } from '../gpu/gradient-ramps.ts';
 import type { ImageTextures } from '../gpu/image-textures.ts';
 import { ANGULAR, IMAGE, LAYER, LINEAR, RADIAL, SOLID, type PaintPart } from '../shaders/paints.ts';
-import * as feature from '../shaders/program-source.ts';
+import * as feature from '../shaders/features.ts';
 import { Material, type Pass } from './batch.ts';
 import { Box, FAR } from './box.ts';
 import { Frame } from './frame.ts';
@@ -110,6 +110,7 @@ export class PaintWriter {
   convert(conversion: PixelConversion | null): void {
     this.material.conversion = conversion;
     if (conversion) this.features |= feature.CONVERTS;
+    if (conversion?.usesTable) this.features |= feature.USES_TABLE;
     if (conversion?.hasFilter) this.features |= feature.FILTERS;
     if (conversion?.reducesChroma) this.features |= feature.REDUCES_CHROMA;
   }

@@ -5,7 +5,7 @@ import { makeBrush, plainBrush, type Brush } from '../../graphics/paint.ts';
 import type { PixelConversion } from '../color/pixel-conversion.ts';
 import type { Resources } from '../gpu/resources.ts';
 import { SOLID } from '../shaders/paints.ts';
-import { MARKS_GAMUT, WARPED } from '../shaders/program-source.ts';
+import { MARKS_GAMUT, WARPED } from '../shaders/features.ts';
 import { ARC, FLAT, shapeOfStep } from '../shaders/shapes.ts';
 import type { Pass } from './batch.ts';
 import type { Batcher } from './batcher.ts';

@@ -1,8 +1,9 @@
 import type { Edges } from '../../graphics/display-list.ts';
 import { radiusAt } from '../../graphics/radii.ts';
 import type { Programs } from '../gpu/programs.ts';
-import * as feature from '../shaders/program-source.ts';
-import type { Shape } from '../shaders/shapes.ts';
+import * as feature from '../shaders/features.ts';
+import { SOLID } from '../shaders/paints.ts';
+import { FLAT, type Shape } from '../shaders/shapes.ts';
 import { Pass } from './batch.ts';
 import type { Batcher } from './batcher.ts';
 import { Box } from './box.ts';
@@ -95,6 +96,7 @@ export class QuadEmitter {
 
     const batch = this.#batcher.place(state.pass, this.#programs.get(shape, part, features), material, this.bounds);
     if (!batch) return;
+    if (shape !== FLAT || part !== SOLID || features !== 0 || values[3] !== 1) batch.isOpaque = false;
     const { data } = batch.vertices;
     const { stride } = batch.program;
     const corners = this.#corners;

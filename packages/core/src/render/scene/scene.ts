@@ -4,6 +4,7 @@ import type { PixelConversion } from '../color/pixel-conversion.ts';
 import type { Resources } from '../gpu/resources.ts';
 import { Pass } from './batch.ts';
 import { Batcher } from './batcher.ts';
+import { Box } from './box.ts';
 import { DrawState } from './draw-state.ts';
 import { PaintWriter } from './paint-writer.ts';
 import { Painter } from './painter.ts';
@@ -26,6 +27,8 @@ export class Scene {
   readonly picture = new Pass();
   /** Draws `picture` on the canvas, if the setup has a present pass. */
   readonly presentation = new Pass();
+  /** The device pixels that may have changed. Whoever draws them empties it. */
+  readonly damage = new Box();
   readonly #resources: Resources;
   readonly #batcher = new Batcher();
   readonly #paint: PaintWriter;
@@ -39,7 +42,7 @@ export class Scene {
     this.#resources = resources;
     this.#paint = new PaintWriter(pipeline, resources.ramps, resources.images);
     this.#painter = new Painter(resources, this.#batcher, this.#paint);
-    this.#walker = new TreeWalker(this.#painter, this.#batcher);
+    this.#walker = new TreeWalker(this.#painter, this.#batcher, this.damage);
   }
 
   isBuiltFor(setup: SceneSetup): boolean {
@@ -52,10 +55,11 @@ export class Scene {
   }
 
   update(root: DisplayNode, setup: SceneSetup): void {
-    const isReusable = this.#setup === setup;
+    const isReusable = this.#setup === setup && this.#walker.root === root;
+    if (!isReusable) this.damage.set(0, 0, setup.width, setup.height);
     // If anything throws, the batches are left half written.
     this.#setup = null;
-    if (!isReusable || !this.#walker.update(root)) this.#build(root, setup);
+    if (!isReusable || !this.#walker.update()) this.#build(root, setup);
     this.#setup = setup;
   }
 

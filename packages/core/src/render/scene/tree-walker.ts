@@ -34,50 +34,90 @@ export class TreeWalker {
   /** In drawing order. */
   readonly #visits: Visit[] = [];
   #visitCursor = 0;
+  /** A subtree that is rewritten must not run over the visits after it. */
+  #visitLimit = -1;
   /** Saved states, reused from frame to frame, and for each the brush of the layer that it opened. */
   readonly #states: DrawState[] = [];
   readonly #layerBrushes: (Brush | null)[] = [];
   #depth = -1;
 
-  constructor(painter: Painter, batcher: Batcher) {
+  /** The visits that `update` found out of date, without those inside them. */
+  readonly #changed: number[] = [];
+  /** Their nodes, if they could not be rewritten in place. */
+  readonly #moved = new Set<DisplayNode>();
+  readonly #damage: Box;
+
+  /** `damage` is grown over where each changed node was and is. */
+  constructor(painter: Painter, batcher: Batcher, damage: Box) {
     this.#painter = painter;
     this.#batcher = batcher;
+    this.#damage = damage;
+  }
+
+  get root(): DisplayNode | undefined {
+    return this.#visits[0]?.node;
   }
 
   walk(root: DisplayNode, state: DrawState): void {
     this.#visitCursor = 0;
-    this.#depth = -1;
+    this.#visitLimit = this.#depth = -1;
     this.#visit(root, state);
     this.#visits.length = this.#visitCursor;
+    if (this.#moved.size === 0) return;
+    for (let index = 0; index < this.#visits.length;) {
+      const { node, quadStart, quadEnd, visitEnd } = this.#visits[index];
+      const hasMoved = this.#moved.has(node);
+      if (hasMoved) this.#batcher.addBoundsTo(quadStart, quadEnd, this.#damage);
+      index = hasMoved ? visitEnd : index + 1;
+    }
+    this.#moved.clear();
   }
 
   /** Rewrites the quads of changed nodes in place. False if they do not fit, and the tree must be walked anew. */
-  update(root: DisplayNode): boolean {
+  update(): boolean {
     const visits = this.#visits;
     const batcher = this.#batcher;
-    if (visits[0]?.node !== root) return false;
-    for (let index = 0; index < visits.length;) {
-      const visit = visits[index];
-      const { node } = visit;
-      if (node.ops === visit.ops && node.revision === visit.revision) {
-        index++;
-        continue;
-      }
-      const { quadEnd, visitEnd } = visit;
-      batcher.rewrite(visit.quadStart, quadEnd);
+    const count = this.#findChanged();
+    for (let at = 0; at < count; at++) {
+      const index = this.#changed[at];
+      const { node, state, quadStart, quadEnd, visitEnd } = visits[index];
+      batcher.rewrite(quadStart, quadEnd);
       this.#visitCursor = index;
-      this.#visit(node, visit.state);
-      if (batcher.hasFailed || batcher.cursor !== quadEnd || this.#visitCursor !== visitEnd) return false;
-      index = visitEnd;
+      this.#visitLimit = visitEnd;
+      this.#visit(node, state);
+      if (batcher.hasFailed || batcher.cursor !== quadEnd || this.#visitCursor !== visitEnd) {
+        // Those before this one are inside their old bounds.
+        for (; at < count; at++) this.#moved.add(visits[this.#changed[at]].node);
+        return false;
+      }
     }
     return true;
   }
 
   clear(): void {
     this.#visits.length = this.#states.length = 0;
+    this.#moved.clear();
+  }
+
+  /** Fills `#changed`, and returns how many there are. */
+  #findChanged(): number {
+    const visits = this.#visits;
+    let count = 0;
+    for (let index = 0; index < visits.length; index++) {
+      const visit = visits[index];
+      if (visit.node.ops === visit.ops && visit.node.revision === visit.revision) continue;
+      this.#changed[count++] = index;
+      this.#batcher.addBoundsTo(visit.quadStart, visit.quadEnd, this.#damage);
+      index = visit.visitEnd - 1;
+    }
+    return count;
   }
 
   #visit(node: DisplayNode, parent: DrawState): void {
+    if (this.#visitCursor === this.#visitLimit) {
+      this.#batcher.hasFailed = true;
+      return;
+    }
     const visit = (this.#visits[this.#visitCursor++] ??= new Visit(node, parent.pass));
     visit.node = node;
     visit.ops = node.ops;

@@ -1,4 +1,5 @@
 import { CURVE_SAMPLES } from '../color/pixel-conversion.ts';
+import { FILTERS, MARKS_GAMUT, REDUCES_CHROMA, USES_TABLE } from './features.ts';
 
 /** Hatches a color whose alpha is negative, in black on light colors and in white on dark ones. */
 export const MARKING = `
@@ -10,9 +11,7 @@ vec4 cv_marked(vec4 color) {
   return isStripe ? vec4(vec3(isDark * color.a), color.a) : color;
 }`;
 
-const CURVES = `
-uniform vec4 cv_decode, cv_decodeMore, cv_encode, cv_encodeMore, cv_limits;
-uniform mat3 cv_toSrgb, cv_fromSrgb;
+const LOOK_UP = `
 uniform highp sampler2D cv_curves;
 vec3 cv_lookUp(vec3 x, int row) {
   vec3 place = clamp(x, 0.0, 1.0) * ${CURVE_SAMPLES - 1}.0, first = min(floor(place), ${CURVE_SAMPLES - 2}.0), y;
@@ -21,16 +20,22 @@ vec3 cv_lookUp(vec3 x, int row) {
     y[i] = mix(texelFetch(cv_curves, at, 0), texelFetch(cv_curves, at + ivec2(1, 0), 0), place[i] - first[i])[i];
   }
   return y;
-}
+}`;
+
+/** A curve is `p` and `q`: the parameters a to g of `TransferParameters`, and then whether the table is used instead. */
+const curves = (usesTable: boolean): string => `
+uniform vec4 cv_decode, cv_decodeMore, cv_encode, cv_encodeMore, cv_limits;
+uniform mat3 cv_toSrgb, cv_fromSrgb;
+${usesTable ? LOOK_UP : ''}
 vec3 cv_toLinear(vec3 x, vec4 p, vec4 q) {
-  if (q.w == 1.0) return cv_lookUp(x, 0);
-  if (q.w == 2.0) x = cv_lookUp(x / cv_limits.z, 2);
+  ${usesTable ? 'if (q.w == 1.0) return cv_lookUp(x, 0);' : ''}
+  ${usesTable ? 'if (q.w == 2.0) x = cv_lookUp(x / cv_limits.z, 2);' : ''}
   vec3 size = abs(x);
   vec3 y = mix(pow(max(p.x * size + p.y, 1e-12), q.zzz) + q.x, p.z * size + q.y, lessThan(size, p.www));
   return mix(y, -y, lessThan(x, vec3(0.0)));
 }
 vec3 cv_fromLinear(vec3 y, vec4 p, vec4 q) {
-  if (q.w == 1.0) return cv_lookUp(sqrt(max(y, 0.0)), 1);
+  ${usesTable ? 'if (q.w == 1.0) return cv_lookUp(sqrt(max(y, 0.0)), 1);' : ''}
   vec3 size = abs(y);
   vec3 curved = (pow(max(size - q.x, 1e-12), 1.0 / q.zzz) - p.y) / p.x;
   vec3 x = mix(curved, max(size - q.y, 0.0) / max(p.z, 1e-9), lessThan(size, vec3(p.z * p.w + q.y)));
@@ -73,9 +78,10 @@ vec3 cv_reduced(vec3 rgb) {
 }`;
 
 /** Defines `cv_converted`, which takes a premultiplied pixel through a `PixelConversion`. */
-export function conversionGlsl(hasFilter: boolean, reducesChroma: boolean, marksGamut: boolean): string {
+export function conversionGlsl(features: number): string {
+  const [hasFilter, reducesChroma, marksGamut] = [FILTERS, REDUCES_CHROMA, MARKS_GAMUT].map((bit) => features & bit);
   // The margin keeps 8-bit rounding at the very edge of a gamut from counting as outside it.
-  return `${CURVES}${hasFilter ? FILTER : ''}${reducesChroma ? CHROMA_REDUCTION : ''}
+  return `${curves(Boolean(features & USES_TABLE))}${hasFilter ? FILTER : ''}${reducesChroma ? CHROMA_REDUCTION : ''}
 vec4 cv_converted(vec4 color) {
   color.rgb = cv_toSrgb * cv_toLinear(color.rgb / max(color.a, 1e-6), cv_decode, cv_decodeMore);
   ${hasFilter ? 'color = cv_filtered(color);' : ''}

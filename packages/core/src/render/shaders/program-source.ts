@@ -1,20 +1,8 @@
 import { attributeSize } from '../../graphics/geometry-step.ts';
 import { conversionGlsl, MARKING } from './conversion.ts';
+import { BLENDS, CONVERTS, MARKS_GAMUT, MASK_CLIP, ROUND_CLIP, WARPED } from './features.ts';
 import type { PaintPart } from './paints.ts';
 import { BOX_COVERAGE, type Shape } from './shapes.ts';
-
-// A program holds only the features that its quads use: a software GPU pays for every line of a shader on every pixel.
-
-/** The vertices carry a point of the shape's own space, which any matrix may have turned, skewed or put in perspective. */
-export const WARPED = 1;
-export const ROUND_CLIP = 2;
-export const MASK_CLIP = 4;
-/** The shader blends by itself, with a copy of what lies beneath. */
-export const BLENDS = 8;
-export const MARKS_GAMUT = 16;
-export const CONVERTS = 32;
-export const FILTERS = 64;
-export const REDUCES_CHROMA = 128;
 
 export interface ProgramSource {
   readonly vertex: string;
@@ -87,13 +75,10 @@ ${passed.map(([name]) => `  cv_${name} = a_${name};\n`).join('')}
   gl_Position = vec4((aPosition - cv_view.xy) * cv_view.zw - 1.0, 0.0, 1.0);
 }`;
 
-  const conversion = conversionGlsl(
-    ...([FILTERS, REDUCES_CHROMA, MARKS_GAMUT].map((bit) => (features & bit) > 0) as Flags),
-  );
   const fragment = `${HEADER}${varyings('in')}out vec4 cv_out;${UNIFORMS}
 ${values.map(([name, type]) => `${type} ${name};\n`).join('')}
 ${when(MARKS_GAMUT, MARKING, '#define cv_marked(color) (color)')}
-${when(CONVERTS, conversion, '#define cv_converted(color) (color)')}
+${when(CONVERTS, conversionGlsl(features), '#define cv_converted(color) (color)')}
 ${BOX_COVERAGE}${paint.glsl}${shape.glsl}
 void cv_unpack() {
 ${unpacking.join('')}}
@@ -115,5 +100,3 @@ void main() {
     layout: [['aPosition', 2], ...passed.map(([name, size]) => [`a_${name}`, size] as const)],
   };
 }
-
-type Flags = [boolean, boolean, boolean];
