@@ -1,5 +1,6 @@
 import type { Semantics } from '../view/semantics.ts';
 import type { View } from '../view/view.ts';
+import { DomField } from './dom-field.ts';
 
 const ATTRIBUTES = Object.entries({
   label: 'aria-label',
@@ -54,6 +55,7 @@ export class MirrorNode {
   originY = 0;
   #semantics: Semantics = {};
   #text: Text | null = null;
+  #field: DomField | null = null;
   #spacer: HTMLElement | null = null;
   readonly #box = [NaN, NaN, NaN, NaN];
   readonly #range = [0, 0];
@@ -71,11 +73,25 @@ export class MirrorNode {
     return this.#semantics;
   }
 
+  /** The element that has the role and takes focus: a text field inside `element`, or else `element` itself. */
+  get control(): HTMLElement {
+    return this.#field?.element ?? this.element;
+  }
+
   describe(semantics: Semantics): void {
-    const old = this.#semantics;
+    let old = this.#semantics;
     if (semantics === old) return;
+    const { role, textInput } = semantics;
+    if (this.#field ? !this.#field.suits(textInput) : textInput) {
+      this.#field?.remove();
+      this.#field = textInput ? new DomField(this.element, textInput) : null;
+      this.#tabIndex = null;
+      old = { text: old.text };
+    }
     this.#semantics = semantics;
-    if (semantics.role !== old.role) this.setAttribute('role', semantics.role === 'text' ? undefined : semantics.role);
+    if (textInput) this.#field?.describe(textInput, semantics);
+    const isImplied = role === 'text' || (role === 'textbox' && textInput);
+    if (role !== old.role) this.setAttribute('role', isImplied ? undefined : role);
     for (const [name, attribute] of ATTRIBUTES) {
       if (semantics[name] !== old[name]) this.setAttribute(attribute, semantics[name] as string | undefined);
     }
@@ -89,8 +105,9 @@ export class MirrorNode {
   }
 
   setAttribute(name: string, value: string | number | boolean | undefined): void {
-    if (value === undefined || value === '') this.element.removeAttribute(name);
-    else if (this.element.getAttribute(name) !== String(value)) this.element.setAttribute(name, String(value));
+    const { control } = this;
+    if (value === undefined || value === '') control.removeAttribute(name);
+    else if (control.getAttribute(name) !== String(value)) control.setAttribute(name, String(value));
   }
 
   setReach(tabIndex: number | null, isInert: boolean): void {

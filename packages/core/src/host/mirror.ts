@@ -37,7 +37,7 @@ export class Mirror {
   }
 
   elementOf(view: View | null): HTMLElement | undefined {
-    return view ? this.#nodes.get(view)?.element : undefined;
+    return view ? this.#nodes.get(view)?.control : undefined;
   }
 
   /** The view of the element, or of the nearest one around it. */
@@ -157,10 +157,11 @@ export class Mirror {
   #relate(node: MirrorNode): void {
     for (const [name, attribute] of RELATIONS) {
       const view = node.semantics[name];
-      if (view === undefined && !node.hasRelations) continue;
+      const isOwnedByField = name === 'describedBy' && node.semantics.textInput;
+      if (view === undefined && (!node.hasRelations || isOwnedByField)) continue;
       node.hasRelations = true;
       const other = view ? this.#nodes.get(view) : undefined;
-      const id = other?.visit === this.#visit ? (other.element.id ||= `chromaview-${++lastId}`) : undefined;
+      const id = other?.visit === this.#visit ? (other.control.id ||= `chromaview-${++lastId}`) : undefined;
       node.setAttribute(attribute, id);
     }
   }

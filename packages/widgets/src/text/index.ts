@@ -1,1 +1,4 @@
 export { TextView, type TextViewProps } from './text-view.ts';
+export type { EditTextEvents, EditTextProps, EnterKeyHint, InputMode, TextSelection } from './edit-text-props.ts';
+export { EditText } from './edit-text.ts';
+export type { FieldSize, LabelPosition } from './field-frame.ts';

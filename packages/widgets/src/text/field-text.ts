@@ -1,0 +1,120 @@
+import { Rect, TextBoundaries, TextLayout } from '@chromaview/core';
+import type { Canvas, Paint, Point, TextAffinity, TextPosition, TypeStyle, View } from '@chromaview/core';
+import { clamp } from '@chromaview/core/internal';
+import type { PointerSelectable } from './selection-gestures.ts';
+import type { TextEditor } from './text-editor.ts';
+
+const CARET_WIDTH = 2;
+
+/** What the layout of a field's text depends on, beside the text and the width. */
+export interface FieldTextStyle extends TypeStyle {
+  readonly align: 'left' | 'center' | 'right';
+  readonly isPassword: boolean;
+}
+
+/** The text of a field as it is drawn: laid out, masked if it is a password, and scrolled inside a viewport. */
+export class FieldText implements PointerSelectable {
+  /** The part of the view that shows text. */
+  viewport = new Rect();
+  scrollX = 0;
+  scrollY = 0;
+  readonly #view: View;
+  readonly #editor: TextEditor;
+  readonly #style: () => FieldTextStyle;
+  #layout: TextLayout | null = null;
+  #layoutWidth = 0;
+
+  constructor(view: View, editor: TextEditor, style: () => FieldTextStyle) {
+    this.#view = view;
+    this.#editor = editor;
+    this.#style = style;
+  }
+
+  get layout(): TextLayout {
+    return this.layoutFor(this.viewport.width);
+  }
+
+  get anchor(): number {
+    return this.#editor.state.anchor;
+  }
+
+  get caret(): Required<TextPosition> {
+    return { offset: this.#editor.state.focus, affinity: this.#editor.affinity };
+  }
+
+  get isOneWord(): boolean {
+    return this.#style().isPassword;
+  }
+
+  get origin(): Point {
+    return { x: this.viewport.left - this.scrollX, y: this.viewport.top - this.scrollY };
+  }
+
+  /** In the view. */
+  get caretRect(): Rect {
+    const { x, top, bottom } = this.layout.getCaret(this.caret);
+    const { origin } = this;
+    const left = Math.round(origin.x + x - CARET_WIDTH / 2);
+    return new Rect(left, origin.y + top, left + CARET_WIDTH, origin.y + bottom);
+  }
+
+  select(anchor: number, focus: number, affinity?: TextAffinity): void {
+    this.#editor.select(anchor, focus, affinity);
+  }
+
+  /** Forgets the layout. */
+  reset(): void {
+    this.#layout = null;
+  }
+
+  layoutFor(width: number): TextLayout {
+    if (this.#layout && width === this.#layoutWidth) return this.#layout;
+    const { font, lineHeight, align, isPassword } = this.#style();
+    const { state, multiline: wrap } = this.#editor;
+    const text = isPassword ? mask(state.text) : state.text;
+    const measurer = this.#view.textMeasurer;
+    this.#layoutWidth = width;
+    return (this.#layout = new TextLayout({ text, font, lineHeight, align, width, wrap, measurer }));
+  }
+
+  /** Returns whether the text moved. It stays within its range, which a change of text may have narrowed. */
+  scrollBy(dx: number, dy: number): boolean {
+    const { layout, viewport, scrollX, scrollY } = this;
+    const overflow = this.#editor.multiline ? 0 : Math.max(0, Math.ceil(layout.width - viewport.width));
+    // A right-to-left line overflows to the left.
+    const least = overflow > 0 && layout.getLine(0).direction === 'rtl' ? -overflow : 0;
+    this.scrollX = clamp(Math.round(scrollX + dx), least, least + overflow);
+    this.scrollY = clamp(Math.round(scrollY + dy), 0, Math.max(0, layout.height - viewport.height));
+    if (this.scrollX === scrollX && this.scrollY === scrollY) return false;
+    this.#view.invalidate();
+    this.#view.invalidateSemantics();
+    return true;
+  }
+
+  revealCaret(): void {
+    const { x, top, bottom } = this.layout.getCaret(this.caret);
+    const { width, height } = this.viewport;
+    const toX = Math.min(Math.max(this.scrollX, Math.ceil(x - width)), Math.floor(x));
+    const toY = Math.min(Math.max(this.scrollY, bottom - height), top);
+    this.scrollBy(toX - this.scrollX, toY - this.scrollY);
+  }
+
+  /** Draws the text, with a line under what is being composed. */
+  draw(canvas: Canvas, paint: Paint): void {
+    const { layout, origin } = this;
+    const { composing } = this.#editor.state;
+    layout.draw(canvas, origin.x, origin.y, paint);
+    if (!composing) return;
+    for (const { left, right, bottom } of layout.getSelectionRects(composing.start, composing.end)) {
+      canvas.drawRect(origin.x + left, origin.y + bottom - 2, origin.x + right, origin.y + bottom - 1, paint);
+    }
+  }
+}
+
+/** One bullet for each grapheme, padded with invisible characters so that every offset stays what it was. */
+function mask(text: string): string {
+  const boundaries = new TextBoundaries(text);
+  let masked = '';
+  while (masked.length < text.length) masked = `${masked}•`.padEnd(boundaries.nextGrapheme(masked.length), '\u200c');
+  return masked;
+}
