@@ -3,11 +3,15 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { launchFirefox } from './journeys/browsers.ts';
 import { readmeJourney } from './journeys/readme.ts';
+import { showcaseJourney } from './journeys/showcase.ts';
 import { visit, type Journey } from './journeys/visit.ts';
 import { step } from './run.ts';
 import { ROOT } from './workspace.ts';
 
-const JOURNEYS = new Map<string, [folder: string, journey: Journey]>([['readme', ['examples/readme', readmeJourney]]]);
+const JOURNEYS = new Map<string, [folder: string, journey: Journey]>([
+  ['readme', ['examples/readme', readmeJourney]],
+  ['showcase', ['apps/showcase', showcaseJourney]],
+]);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...JOURNEYS.keys()];
 const unknown = names.find((name) => !JOURNEYS.has(name));
