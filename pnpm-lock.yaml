@@ -178,6 +178,12 @@ importers:
         specifier: workspace:*
         version: link:../packages/widgets
     devDependencies:
+      '@pixi/ui':
+        specifier: ^2.4.1
+        version: 2.4.1(pixi.js@8.23.0)
+      pixi.js:
+        specifier: 8.23.0
+        version: 8.23.0
       yoga-layout:
         specifier: ^3.2.1
         version: 3.2.1
@@ -671,6 +677,11 @@ packages:
     engines: {node: ^20.19.0 || >=22.12.0}
     cpu: [x64]
     os: [win32]
+
+  '@pixi/ui@2.4.1':
+    resolution: {integrity: sha512-xA7TbeJlvY/5gA5sAgecNjHhmrREM/wPMQukTuZvN3OxU4BP6PwBGZ28PbNrbfaISxqMgmE6jOW2EPPb5qYn2Q==}
+    peerDependencies:
+      pixi.js: ^8.6.2
 
   '@polka/url@1.0.0-next.29':
     resolution: {integrity: sha512-wwQAWhWSuHaag8c4q/KN/vCoeOJYshAIvMQwD4GpSb3OiZklFfvAgmj0VCBBImRpuF/aFgIRzllXlVX93Jevww==}
@@ -2129,6 +2140,9 @@ packages:
     engines: {node: '>=18.0.0'}
     hasBin: true
 
+  tweedle.js@2.1.0:
+    resolution: {integrity: sha512-0ReQgVjepoZkE6t0upWNgCRbplHkQJQYk1LStXugwSR728GLFmGDRuaQJlxeC/iBlxud6+P1RdODjaO25vHAqw==}
+
   twemoji-colr-font@15.0.3:
     resolution: {integrity: sha512-UsK4JUpaczeVoMGeYMnKaMTxKt7fujg1nQOk4NaC0teZmdOo+uAai0DIuaSzsMkShtG4J75F0OEsVdGJ+Q1pHQ==}
 
@@ -2609,6 +2623,11 @@ snapshots:
 
   '@oxlint/binding-win32-x64-msvc@1.97.0':
     optional: true
+
+  '@pixi/ui@2.4.1(pixi.js@8.23.0)':
+    dependencies:
+      pixi.js: 8.23.0
+      tweedle.js: 2.1.0
 
   '@polka/url@1.0.0-next.29': {}
 
@@ -4296,6 +4315,8 @@ snapshots:
       esbuild: 0.28.2
     optionalDependencies:
       fsevents: 2.3.3
+
+  tweedle.js@2.1.0: {}
 
   twemoji-colr-font@15.0.3: {}
 
