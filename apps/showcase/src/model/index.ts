@@ -9,7 +9,7 @@
 // What there is to show, and the events, are in editor-state.ts. The commands are in editor.ts.
 
 export type { Destination } from './arrange.ts';
-export type { Shift } from './color/adjust.ts';
+export { adjustColor, type Shift } from './color/adjust.ts';
 export { contrastOn, fixContrast } from './color/contrast.ts';
 export { spaceLabel } from './color/space-label.ts';
 export { tonalScale, type Tone } from './color/tonal-scale.ts';

@@ -1,0 +1,64 @@
+import { mdiAlertOutline, mdiCheckCircleOutline } from '@mdi/js';
+import { ColorSpace, type Color, type Rgb } from '@chromaview/colors';
+import { IconDrawable, View } from '@chromaview/core';
+import { LinearLayout, TextView } from '@chromaview/widgets';
+import { spaceLabel } from '../../model/index.ts';
+import { ColorStrip } from '../kit/color-strip.ts';
+import { column, fill, GROW, note, row, WIDE } from '../kit/layout.ts';
+
+/** What `inGamut` allows. */
+const TOLERANCE = 1e-6;
+
+/** One color's numbers in the target, whether it fits, and what clipping and mapping make of it. */
+export class FitReadout extends LinearLayout {
+  readonly #mark = new IconDrawable({ path: mdiCheckCircleOutline, size: 18 });
+  readonly #verdict = new TextView({
+    maxLines: 1,
+    textStyle: 'labelLarge',
+    layoutParams: GROW,
+    semantics: { role: 'status' },
+  });
+  readonly #channels = ['R', 'G', 'B'].map(
+    () =>
+      new TextView({
+        maxLines: 1,
+        textAlign: 'center',
+        verticalAlign: 'center',
+        background: fill('surfaceContainer'),
+        layoutParams: { ...GROW, height: 32 },
+      }),
+  );
+  readonly #pair = new ColorStrip({ layoutParams: { ...WIDE, height: 44 } });
+  readonly #captions = (['start', 'end'] as const).map((textAlign) =>
+    note('', { textAlign, maxLines: 1, layoutParams: { ...GROW, height: 16 } }),
+  );
+
+  constructor() {
+    super({ orientation: 'vertical', gap: 8, layoutParams: WIDE });
+    this.children = [
+      row([new View({ background: this.#mark, layoutParams: { width: 18, height: 18 } }), this.#verdict], { gap: 6 }),
+      row(this.#channels, { semantics: { role: 'group', label: 'Numbers in the display space' } }),
+      column([this.#pair, row(this.#captions)], { gap: 4 }),
+    ];
+  }
+
+  show(color: Color, target: Rgb): void {
+    const fits = color.inGamut(target);
+    this.#verdict.set({
+      text: `${fits ? 'Fits' : 'Outside'} ${spaceLabel(target)}`,
+      textColor: fits ? 'onSurface' : 'error',
+    });
+    this.#mark.set({ path: fits ? mdiCheckCircleOutline : mdiAlertOutline, color: fits ? 'primary' : 'error' });
+    for (const [i, value] of color.to(target).components.entries()) {
+      const isOver = value < target.getMinValue(i) - TOLERANCE || value > target.getMaxValue(i) + TOLERANCE;
+      const digits = (isOver ? value : Math.abs(value) < TOLERANCE ? 0 : value).toFixed(3).replace('-', '−');
+      this.#channels[i].set({ text: `${'RGB'[i]} ${digits}`, textColor: isOver ? 'error' : 'onSurface' });
+    }
+    const shown = [color.toGamut(target, 'clip'), color.toGamut(target, 'css')];
+    this.#pair.colors = shown;
+    for (const [i, method] of ['Clipped', 'Mapped'].entries()) {
+      const hex = target === ColorSpace.get('SRGB') ? ` ${shown[i].toHex()}` : '';
+      this.#captions[i].text = `${method}${hex} · ΔE ${color.deltaE2000(shown[i]).toFixed(1)}`;
+    }
+  }
+}

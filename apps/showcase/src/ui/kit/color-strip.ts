@@ -1,0 +1,50 @@
+import type { Color } from '@chromaview/colors';
+import { Paint, View, type Canvas, type ViewProps } from '@chromaview/core';
+import { inkOn, paintColor } from './paint-color.ts';
+
+/** Colors side by side in one rounded box. With one color it is a chip. */
+export class ColorStrip extends View {
+  readonly #radius: number;
+  #colors: readonly Color[] = [];
+  #marked = -1;
+
+  constructor(props?: ViewProps, radius = 8) {
+    super();
+    this.#radius = radius;
+    this.set(props);
+  }
+
+  get colors(): readonly Color[] {
+    return this.#colors;
+  }
+
+  set colors(colors: readonly Color[]) {
+    if (colors.length === this.#colors.length && colors.every((color, i) => color === this.#colors[i])) return;
+    this.#colors = colors;
+    this.invalidate();
+  }
+
+  /** The index of a color that gets a dot, or -1. */
+  get marked(): number {
+    return this.#marked;
+  }
+
+  set marked(index: number) {
+    if (index !== this.#marked) this.invalidate();
+    this.#marked = index;
+  }
+
+  protected override onDraw(canvas: Canvas): void {
+    const { width, height, colors } = this;
+    const edge = (index: number): number => Math.round((index * width) / colors.length);
+    canvas.save();
+    canvas.clipRoundRect(0, 0, width, height, this.#radius);
+    for (const [index, color] of colors.entries()) paintColor(canvas, color, [edge(index), 0, edge(index + 1), height]);
+    canvas.restore();
+    const marked = colors[this.#marked];
+    if (marked) canvas.drawCircle(edge(this.#marked + 0.5), height - 14, 4, new Paint({ color: inkOn(marked) }));
+    // Without a hairline, a color near that of the surface would have no edge.
+    const line = new Paint({ style: 'stroke', color: this.resolvedTheme.colors.onSurface, alpha: 0.12 });
+    canvas.drawRoundRect(0.5, 0.5, width - 0.5, height - 0.5, this.#radius - 0.5, line);
+  }
+}

@@ -1,0 +1,58 @@
+import { ShapeDrawable, View, type LayoutParams, type ThemedColor } from '@chromaview/core';
+import { FlowLayout, LinearLayout, TextView, type LinearLayoutProps, type TextViewProps } from '@chromaview/widgets';
+
+export const WIDE: LayoutParams = { width: 'match_parent' };
+export const FILL: LayoutParams = { width: 'match_parent', height: 'match_parent' };
+/** The rest of a row. */
+export const GROW: LayoutParams = { width: 0, weight: 1 };
+/** The rest of a column. */
+export const REST: LayoutParams = { width: 'match_parent', height: 0, weight: 1 };
+
+export function row(children: View[], props?: LinearLayoutProps): LinearLayout {
+  return new LinearLayout({ gravity: 'center_vertical', gap: 8, layoutParams: WIDE, children, ...props });
+}
+
+export function column(children: View[], props?: LinearLayoutProps): LinearLayout {
+  return new LinearLayout({ orientation: 'vertical', gap: 12, layoutParams: WIDE, children, ...props });
+}
+
+/** A row that breaks into lines where it is too narrow. */
+export function wrap(children: View[]): FlowLayout {
+  return new FlowLayout({ gravity: 'center_vertical', gap: 8, layoutParams: WIDE, children });
+}
+
+export function spacer(): View {
+  return new View({ layoutParams: GROW });
+}
+
+export function divider(): View {
+  return new View({ background: fill('outlineVariant', 0), layoutParams: { ...WIDE, height: 1 } });
+}
+
+export function fill(color: ThemedColor, cornerRadius = 8): ShapeDrawable {
+  return new ShapeDrawable({ color, cornerRadius });
+}
+
+export function cardBackground(): ShapeDrawable {
+  return new ShapeDrawable({ color: 'surface', cornerRadius: 12, strokeWidth: 1, strokeColor: 'outlineVariant' });
+}
+
+export function heading(text: string, props?: TextViewProps): TextView {
+  return new TextView({ text, textStyle: 'titleSmall', semantics: { role: 'heading', level: 2 }, ...props });
+}
+
+/** Small, quiet text. */
+export function note(text = '', props?: TextViewProps): TextView {
+  return new TextView({ text, textStyle: 'bodySmall', textColor: 'onSurfaceVariant', ...props });
+}
+
+export function show(view: View, isShown: boolean): void {
+  view.visibility = isShown ? 'visible' : 'gone';
+}
+
+/** Takes a view from the parent that it had in another arrangement, and gives it new layout parameters. */
+export function take<Taken extends View>(view: Taken, layoutParams: LayoutParams): Taken {
+  view.parent?.removeView(view);
+  view.layoutParams = layoutParams;
+  return view;
+}

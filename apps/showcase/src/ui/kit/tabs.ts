@@ -1,0 +1,50 @@
+import type { View } from '@chromaview/core';
+import { FrameLayout, LinearLayout, ScrollView, TabLayout, type TabLayoutProps } from '@chromaview/widgets';
+import { divider, FILL, REST, take, WIDE } from './layout.ts';
+
+export interface TabPage {
+  readonly text: string;
+  readonly icon?: string;
+  /** Called each time the tab is chosen. */
+  readonly view: () => View;
+}
+
+/** Makes a value on first use, and keeps it. */
+export function once<Value>(create: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= create());
+}
+
+export function scrolling(content: View): ScrollView {
+  return new ScrollView({ content, fillViewport: true, layoutParams: FILL });
+}
+
+/** Tabs with their pages. Only the chosen page is attached, so the others follow no edits. */
+export class Tabs extends LinearLayout {
+  readonly #pages: readonly TabPage[];
+  readonly #bar: TabLayout;
+  readonly #frame = new FrameLayout({ layoutParams: REST });
+
+  constructor(pages: readonly TabPage[], props: TabLayoutProps, side: 'top' | 'bottom' = 'top') {
+    super({ orientation: 'vertical' });
+    this.#pages = pages;
+    this.#bar = new TabLayout({
+      tabs: pages.map(({ text, icon }) => ({ text, icon })),
+      layoutParams: WIDE,
+      onChange: (index) => this.select(pages[index].text),
+      ...props,
+    });
+    this.children = side === 'top' ? [this.#bar, this.#frame] : [this.#frame, divider(), this.#bar];
+    this.select(pages[0].text);
+  }
+
+  /** Does nothing if there is no such tab. */
+  select(text: string): void {
+    const index = this.#pages.findIndex((page) => page.text === text);
+    if (index < 0) return;
+    this.#bar.selectedIndex = index;
+    this.#frame.semantics = { role: 'tabpanel', label: text };
+    const view = this.#pages[index].view();
+    if (view.parent !== this.#frame) this.#frame.children = [take(view, FILL)];
+  }
+}

@@ -1,0 +1,57 @@
+import type { CanvasRoot } from '@chromaview/core';
+import { Dialog, EditText, Toast, type ToastAction } from '@chromaview/widgets';
+import { copyText } from './files/page.ts';
+import { WIDE } from './kit/layout.ts';
+
+const MAX_QUOTED_LENGTH = 60;
+
+/** What the app tells and asks the user. */
+export class Messages {
+  readonly #root: CanvasRoot;
+
+  constructor(root: CanvasRoot) {
+    this.#root = root;
+  }
+
+  say(text: string, action: ToastAction | null = null): void {
+    new Toast({ text, action }).show(this.#root);
+  }
+
+  /** It stays until it is dismissed, or another message takes its place. */
+  fail(text: string): void {
+    new Toast({ text, urgent: true, duration: Infinity }).show(this.#root);
+  }
+
+  explain(title: string, message: string): void {
+    new Dialog({ title, message, actions: [{ label: 'Close', primary: true }] }).show(this.#root);
+  }
+
+  confirm(title: string, message: string, label: string, run: () => void): void {
+    new Dialog({ title, message, actions: [{ label: 'Cancel' }, { label, danger: true, run }] }).show(this.#root);
+  }
+
+  askForName(title: string, name: string | null, verb: string, run: (name: string) => void): void {
+    const content = new EditText({ label: 'Name', text: name ?? '', selectAllOnFocus: true, layoutParams: WIDE });
+    const actions = [{ label: 'Cancel' }, { label: verb, primary: true, run: () => run(content.text) }];
+    new Dialog({ title, content, actions }).show(this.#root);
+  }
+
+  /** Copies text, and says so. If the browser refuses, the text is shown to be copied from a field. */
+  async copy(text: string, what = text.length > MAX_QUOTED_LENGTH ? 'to the clipboard' : text): Promise<void> {
+    if (await copyText(text)) return this.say(`Copied ${what}`);
+    new Dialog({
+      title: 'Copy this text',
+      message: 'The browser does not let this page use the clipboard.',
+      content: new EditText({
+        label: 'Text',
+        multiline: true,
+        maxLines: 6,
+        text,
+        readOnly: true,
+        selectAllOnFocus: true,
+        layoutParams: WIDE,
+      }),
+      actions: [{ label: 'Close', primary: true }],
+    }).show(this.#root);
+  }
+}

@@ -1,0 +1,57 @@
+import {
+  mdiFileOutline,
+  mdiFilePlusOutline,
+  mdiFormatPaint,
+  mdiKeyboardOutline,
+  mdiLinkVariant,
+  mdiPaletteOutline,
+  mdiPencilOutline,
+  mdiCircleHalfFull,
+  mdiWidgetsOutline,
+} from '@mdi/js';
+import type { MenuEntry } from '@chromaview/widgets';
+import { createStarter, EMPTY_DOCUMENT } from '../../model/index.ts';
+import type { App } from '../app.ts';
+import { showShortcuts } from './shortcuts.ts';
+
+const MODES = [
+  ['auto', 'Follow the system'],
+  ['light', 'Light'],
+  ['dark', 'Dark'],
+] as const;
+
+export function renamePalette({ editor, messages }: App): void {
+  messages.askForName('Rename the palette', editor.document.name, 'Rename', (name) => editor.renamePalette(name));
+}
+
+export function mainMenuItems(app: App): MenuEntry[] {
+  const { editor, files, appearance } = app;
+  const modes = MODES.map(([mode, label]) => ({
+    label,
+    radio: true,
+    checked: appearance.mode === mode,
+    run: () => (appearance.mode = mode),
+  }));
+  return [
+    { label: 'New palette', icon: mdiFileOutline, run: () => editor.replace(EMPTY_DOCUMENT, 'Start a new palette') },
+    {
+      label: 'Sample palette',
+      icon: mdiPaletteOutline,
+      run: () => editor.replace(createStarter(), 'Load the sample palette'),
+    },
+    { label: 'Add colors from a file…', icon: mdiFilePlusOutline, run: () => void files.choose({ append: true }) },
+    { label: 'Rename the palette…', icon: mdiPencilOutline, run: () => renamePalette(app) },
+    { label: 'Copy a share link', icon: mdiLinkVariant, run: () => void files.share() },
+    'separator',
+    { label: 'Appearance', icon: mdiCircleHalfFull, items: modes },
+    {
+      label: 'Reset the theme',
+      icon: mdiFormatPaint,
+      enabled: appearance.seed !== null,
+      run: () => (appearance.seed = null),
+    },
+    'separator',
+    { label: 'Keyboard shortcuts', icon: mdiKeyboardOutline, run: () => showShortcuts(app) },
+    { label: 'Widget gallery', icon: mdiWidgetsOutline, run: () => location.assign('gallery.html') },
+  ];
+}

@@ -1,0 +1,57 @@
+import { mdiAlertOutline } from '@mdi/js';
+import type { View } from '@chromaview/core';
+import { TextView } from '@chromaview/widgets';
+import type { App } from '../app.ts';
+import { showExportDialog } from '../files/export-dialog.ts';
+import { download } from '../files/page.ts';
+import { button, icon } from '../kit/controls.ts';
+import { events, follow } from '../kit/follow.ts';
+import { fill, GROW, row, show, wrap } from '../kit/layout.ts';
+
+type Problem = readonly [message: string, actions: Record<string, () => unknown>];
+
+function problemOf(app: App): Problem | null {
+  const { autosave, messages } = app;
+  if (autosave.state === 'conflict') {
+    return [
+      autosave.message,
+      {
+        'Keep this version': () => autosave.resolveConflict('mine'),
+        'Take the other tab’s': () => autosave.resolveConflict('theirs'),
+      },
+    ];
+  }
+  if (autosave.state === 'full' || autosave.state === 'blocked') {
+    return [autosave.message, { 'Save a file': () => showExportDialog(app), 'Try again': () => autosave.flush() }];
+  }
+  if (autosave.unreadable.length === 0) return null;
+  const discard = (): void => void autosave.discardUnreadable();
+  return [
+    'A palette that was saved in this browser could not be read. Its data has been kept.',
+    {
+      'Download it': () => download(autosave.exportUnreadable()),
+      Discard: () => messages.confirm('Discard the unreadable data?', 'This cannot be undone.', 'Discard', discard),
+    },
+  ];
+}
+
+/** Stays across the top of the app for as long as something is wrong with saving. */
+export function createStorageBanner(app: App): View {
+  const text = new TextView({ textColor: 'onErrorContainer', layoutParams: GROW, semantics: { role: 'alert' } });
+  const actions = row([], { gap: 4, layoutParams: {} });
+  const banner = wrap([
+    row([icon(mdiAlertOutline, 20, 'onErrorContainer'), text], { gap: 12, layoutParams: { width: 320, weight: 1 } }),
+    actions,
+  ]);
+  banner.set({ padding: { horizontal: 16, vertical: 8 }, background: fill('errorContainer', 0) });
+  follow(banner, [events(app.autosave, 'status')], () => {
+    const problem = problemOf(app);
+    show(banner, problem !== null);
+    if (!problem || problem[0] === text.text) return;
+    text.text = problem[0];
+    actions.children = Object.entries(problem[1]).map(([label, run]) =>
+      button(label, run, { variant: 'text', textColor: 'onErrorContainer' }),
+    );
+  });
+  return banner;
+}

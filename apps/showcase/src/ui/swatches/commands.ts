@@ -1,0 +1,135 @@
+import {
+  mdiArrowDown,
+  mdiArrowUp,
+  mdiContentCopy,
+  mdiContentDuplicate,
+  mdiFolderMoveOutline,
+  mdiFolderPlusOutline,
+  mdiPencilOutline,
+  mdiPlus,
+  mdiSelectAll,
+  mdiTrashCanOutline,
+} from '@mdi/js';
+import type { MenuEntry } from '@chromaview/widgets';
+import type { Editor, Group, Section } from '../../model/index.ts';
+import type { App } from '../app.ts';
+import { copySelection } from '../color/notations.ts';
+
+const FIRST_COLOR = 'oklch(0.65 0.15 250)';
+/** A menu of every group of a huge palette would be of no use, so it lists those nearby. */
+const MAX_LISTED_GROUPS = 40;
+
+export function groupName({ name }: Group): string {
+  return name ?? 'Ungrouped';
+}
+
+/** Adds a color to start from: that of the selected swatch, if there is one. */
+export function addColor({ editor }: App, groupId?: number): void {
+  editor.add(
+    editor.selection.active?.color ?? FIRST_COLOR,
+    'New color',
+    groupId === undefined ? undefined : { groupId },
+  );
+}
+
+export function addGroup({ editor, messages }: App): void {
+  messages.askForName('New group', '', 'Add', (name) => editor.addGroup(name));
+}
+
+export function renameSwatch({ editor, messages }: App): void {
+  const { active } = editor.selection;
+  if (active)
+    messages.askForName(
+      'Rename the color',
+      active.name,
+      'Rename',
+      (name) => editor.getSwatch(active.id) && editor.rename(active.id, name),
+    );
+}
+
+/** Moves the selection one place. At the edge of its group it crosses into the next. */
+export function nudge(editor: Editor, step: -1 | 1): void {
+  const edge = editor.selection.swatches.at(step < 0 ? 0 : -1);
+  if (!edge) return;
+  const { visible, sections } = editor;
+  const at = editor.indexOf(edge.id);
+  const next = visible[at + step];
+  if (next?.groupId === edge.groupId) {
+    const before = step < 0 ? next : visible[at + 2];
+    return editor.move(before?.groupId === edge.groupId ? { before: before.id } : { groupId: edge.groupId });
+  }
+  const section = sections[sections.findIndex(({ group }) => group.id === edge.groupId) + step];
+  if (section)
+    editor.move(step > 0 && section.count > 0 ? { before: visible[section.start].id } : { groupId: section.group.id });
+}
+
+export function selectionItems(app: App): MenuEntry[] {
+  const { editor } = app;
+  const { active, size } = editor.selection;
+  const enabled = active !== null;
+  const groupItems = (): MenuEntry[] => {
+    const { groups } = editor.document;
+    const start = Math.max(0, groups.findIndex(({ id }) => id === active?.groupId) - MAX_LISTED_GROUPS / 2);
+    return groups
+      .slice(start, start + MAX_LISTED_GROUPS)
+      .map((group) => ({ label: groupName(group), run: () => editor.move({ groupId: group.id }) }));
+  };
+  return [
+    { label: 'Rename…', icon: mdiPencilOutline, shortcut: 'F2', enabled: size === 1, run: () => renameSwatch(app) },
+    { label: 'Duplicate', icon: mdiContentDuplicate, shortcut: 'Mod+D', enabled, run: () => editor.duplicate() },
+    { label: 'Copy', icon: mdiContentCopy, shortcut: 'Mod+C', enabled, run: () => copySelection(app) },
+    { label: 'Move up', icon: mdiArrowUp, shortcut: 'Alt+ArrowUp', enabled, run: () => nudge(editor, -1) },
+    { label: 'Move down', icon: mdiArrowDown, shortcut: 'Alt+ArrowDown', enabled, run: () => nudge(editor, 1) },
+    { label: 'Move to group', icon: mdiFolderMoveOutline, enabled, items: groupItems },
+    { label: 'Delete', icon: mdiTrashCanOutline, shortcut: 'Delete', enabled, run: () => editor.delete() },
+  ];
+}
+
+/** All that the list can do, for those who work by keyboard or touch. */
+export function listItems(app: App): MenuEntry[] {
+  const { editor } = app;
+  const section = editor.sections.find(({ group }) => group.id === editor.selection.active?.groupId);
+  const empty = editor.sections.filter(({ count }) => count === 0);
+  return [
+    ...selectionItems(app),
+    'separator',
+    { label: 'Select all', icon: mdiSelectAll, shortcut: 'Mod+A', run: () => editor.selection.selectAll() },
+    { label: 'New group…', icon: mdiFolderPlusOutline, run: () => addGroup(app) },
+    ...(section ? [section] : [])
+      .concat(empty.slice(0, MAX_LISTED_GROUPS))
+      .map((each) => ({ label: `Group “${groupName(each.group)}”`, items: () => groupItems(app, each) })),
+  ];
+}
+
+export function groupItems(app: App, { group, start, count }: Section): MenuEntry[] {
+  const { editor, messages } = app;
+  const { groups } = editor.document;
+  const index = groups.findIndex(({ id }) => id === group.id);
+  const rename = (): void =>
+    messages.askForName(
+      'Rename the group',
+      group.name,
+      'Rename',
+      (name) => editor.getGroup(group.id) && editor.renameGroup(group.id, name),
+    );
+  const select = (): void => editor.selection.set(editor.visible.slice(start, start + count).map(({ id }) => id));
+  return [
+    { label: 'Select its colors', icon: mdiSelectAll, enabled: count > 0, run: select },
+    { label: 'Add a color to it', icon: mdiPlus, run: () => addColor(app, group.id) },
+    { label: 'Rename the group…', icon: mdiPencilOutline, run: rename },
+    {
+      label: 'Move the group up',
+      icon: mdiArrowUp,
+      enabled: index > 0,
+      run: () => editor.moveGroup(group.id, index - 1),
+    },
+    {
+      label: 'Move the group down',
+      icon: mdiArrowDown,
+      enabled: index < groups.length - 1,
+      run: () => editor.moveGroup(group.id, index + 1),
+    },
+    'separator',
+    { label: 'Delete the group', icon: mdiTrashCanOutline, run: () => editor.deleteGroup(group.id) },
+  ];
+}

@@ -1,0 +1,149 @@
+import type { KeyEvent } from '@chromaview/core';
+import {
+  addContextMenu,
+  GridView,
+  type Adapter,
+  type ReorderEvent,
+  type SelectionChangeEvent,
+} from '@chromaview/widgets';
+import { labelOf, type DocumentChange, type Section } from '../../model/index.ts';
+import type { App } from '../app.ts';
+import { copySelection } from '../color/notations.ts';
+import { events, follow } from '../kit/follow.ts';
+import { FILL } from '../kit/layout.ts';
+import { groupItems, nudge, renameSwatch, selectionItems } from './commands.ts';
+import { GroupHeader, SwatchItem, type SwatchStyle } from './swatch-views.ts';
+
+/** The document's groups and swatches, as rows or as a grid. The selection is the editor's. */
+export class SwatchList extends GridView<SwatchItem, GroupHeader> {
+  readonly #app: App;
+  #style: SwatchStyle = 'list';
+  #isSelecting = false;
+
+  constructor(app: App) {
+    super();
+    this.#app = app;
+    const { editor, display } = app;
+    this.set({
+      label: 'Swatches',
+      layoutParams: FILL,
+      columns: 1,
+      minColumnWidth: 38,
+      selectionMode: 'multiple',
+      reorderable: true,
+      adapter: this.#createAdapter(),
+      onSelectionChange: (event) => this.#select(event),
+      onReorder: (event) => this.#reorder(event),
+      onKey: (event) => this.#runKey(event),
+    });
+    addContextMenu(this, ({ view }) => {
+      const swatch = editor.visible[this.indexOfRow(view)];
+      if (swatch && !editor.selection.has(swatch.id)) editor.selection.select(swatch.id);
+      return selectionItems(app);
+    });
+
+    // A list has to hear of every change of its data, also while it is behind a tab.
+    let { query } = editor;
+    editor.on('list', () => {
+      this.animateChanges = query === editor.query;
+      this.notifyChanged();
+      if (query !== editor.query && editor.visible.length > 0) this.scrollTo(0, 0);
+      query = editor.query;
+    });
+    editor.on('change', ({ cause, isInPlace }: DocumentChange) => {
+      if (cause !== 'edit' || !isInPlace) editor.once('list', () => this.#reveal());
+    });
+    follow(this, [events(display, 'change')], () => this.notifyChanged());
+    follow(this, [events(editor, 'selection')], () => {
+      this.notifySelectionChanged();
+      if (!this.#isSelecting) this.#reveal();
+    });
+  }
+
+  get style(): SwatchStyle {
+    return this.#style;
+  }
+
+  set style(style: SwatchStyle) {
+    this.#style = style;
+    this.set({
+      columns: style === 'list' ? 1 : 'auto',
+      padding: { horizontal: style === 'list' ? 0 : 9 },
+      adapter: this.#createAdapter(),
+    });
+    this.#reveal();
+  }
+
+  #createAdapter(): Adapter<SwatchItem, GroupHeader> {
+    const app = this.#app;
+    const { editor, display } = app;
+    const style = this.#style;
+    return {
+      get count(): number {
+        return editor.visible.length;
+      },
+      /** A palette that has no groups needs no header. */
+      get sections(): readonly Section[] | null {
+        const { groups } = editor.document;
+        return groups.length > 1 || groups[0]?.name ? editor.sections : null;
+      },
+      getId: (index) => editor.visible[index].id,
+      getText: (index) => labelOf(editor.visible[index]),
+      isSelected: (index) => editor.selection.has(editor.visible[index].id),
+      createView: () => new SwatchItem(style),
+      bindView: (item, index) => item.show(editor.visible[index], display.target),
+      createHeaderView: () => new GroupHeader((section) => groupItems(app, section)),
+      bindHeaderView: (header, index) => header.show(editor.sections[index], style),
+    };
+  }
+
+  #reveal(): void {
+    const { editor } = this.#app;
+    const { active } = editor.selection;
+    if (!active) return;
+    this.activeIndex = editor.indexOf(active.id);
+    this.scrollToIndex(this.activeIndex, { align: 'nearest' });
+  }
+
+  #select({ index, action }: SelectionChangeEvent): void {
+    const { selection, visible } = this.#app.editor;
+    this.#isSelecting = true;
+    if (action === 'all') selection.selectAll();
+    else selection.select(visible[index].id, action);
+    this.#isSelecting = false;
+  }
+
+  /** A selected swatch takes the rest of the selection with it. */
+  #reorder({ from, to, section }: ReorderEvent): void {
+    const { editor } = this.#app;
+    const { id } = editor.visible[from];
+    const groupId = editor.sections[Math.max(0, section)].group.id;
+    const next = editor.visible[to >= from ? to + 1 : to];
+    editor.move(
+      next?.groupId === groupId ? { before: next.id } : { groupId },
+      editor.selection.has(id) ? undefined : [id],
+    );
+  }
+
+  #runKey(event: KeyEvent): void {
+    if (event.action !== 'down') return;
+    const app = this.#app;
+    const { editor } = app;
+    const { active, size } = editor.selection;
+    const commands: Record<string, (() => void) | false> = {
+      Delete: () => editor.delete(),
+      Backspace: () => editor.delete(),
+      F2: () => renameSwatch(app),
+      'Mod+D': () => editor.duplicate(),
+      'Mod+C': () => copySelection(app),
+      Escape: size > 1 && (() => editor.selection.select(active!.id)),
+      // The list moves one swatch by itself.
+      'Alt+ArrowUp': size > 1 && (() => nudge(editor, -1)),
+      'Alt+ArrowDown': size > 1 && (() => nudge(editor, 1)),
+    };
+    const run = Object.entries(commands).find(([keys]) => event.matches(keys))?.[1];
+    if (!run) return;
+    event.consume();
+    run();
+  }
+}

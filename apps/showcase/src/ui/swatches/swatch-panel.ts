@@ -1,0 +1,126 @@
+import {
+  mdiContentDuplicate,
+  mdiDotsHorizontal,
+  mdiMagnify,
+  mdiPaletteSwatchOutline,
+  mdiPlus,
+  mdiTrashCanOutline,
+  mdiViewGridOutline,
+  mdiViewListOutline,
+} from '@mdi/js';
+import type { View } from '@chromaview/core';
+import { EditText, FrameLayout, LinearLayout, type Button } from '@chromaview/widgets';
+import type { App } from '../app.ts';
+import { button, emptyState, iconButton, withMenu } from '../kit/controls.ts';
+import { events, follow } from '../kit/follow.ts';
+import { divider, GROW, note, REST, row, show } from '../kit/layout.ts';
+import { count, number } from '../kit/words.ts';
+import { addColor, listItems } from './commands.ts';
+import { SwatchList } from './swatch-list.ts';
+
+/** The search, the list, and what can be done to the selection. */
+export class SwatchPanel extends LinearLayout {
+  readonly #search: EditText;
+  readonly #edit: Button;
+
+  /** `showPicker` brings the color panel into sight where it is behind a tab. */
+  constructor(app: App, showPicker: () => void) {
+    super({ orientation: 'vertical' });
+    const { editor, files } = app;
+    const list = new SwatchList(app);
+    this.#search = createSearch(app, list);
+    this.#edit = button('Edit', showPicker, { layoutParams: { margin: { horizontal: 4 } } });
+
+    const add = (): void => addColor(app);
+    const starts = row(
+      [button('Add a color', add, { variant: 'filled' }), button('Choose a file', () => files.choose())],
+      { layoutParams: {} },
+    );
+    const blank = emptyState(
+      mdiPaletteSwatchOutline,
+      'No colors yet',
+      'Add one, drop a palette file here, or paste CSS colors.',
+      starts,
+    );
+    const unmatched = emptyState(
+      mdiMagnify,
+      'Nothing matches',
+      'Search by name, by group, or by hex such as #0a8.',
+      button('Clear the search', () => (editor.query = '')),
+    );
+    const summary = note('', { maxLines: 1, layoutParams: { ...GROW, height: 16 }, semantics: { role: 'status' } });
+    const duplicate = iconButton('Duplicate', mdiContentDuplicate, () => editor.duplicate());
+    const remove = iconButton('Delete', mdiTrashCanOutline, () => editor.delete());
+    const more = withMenu(iconButton('More actions', mdiDotsHorizontal, null), () => [
+      {
+        label: 'Select several by tapping',
+        checked: list.toggleOnClick,
+        run: () => (list.toggleOnClick = !list.toggleOnClick),
+      },
+      'separator',
+      ...listItems(app),
+    ]);
+    const restyle: Button = iconButton('Switch list and grid', mdiViewGridOutline, () => {
+      list.style = list.style === 'list' ? 'grid' : 'list';
+      restyle.icon = list.style === 'list' ? mdiViewGridOutline : mdiViewListOutline;
+    });
+
+    this.children = [
+      row([this.#search, restyle, iconButton('Add color', mdiPlus, add)], {
+        gap: 0,
+        padding: { start: 12, end: 8, top: 16, bottom: 4 },
+      }),
+      new FrameLayout({ children: [list, blank, unmatched], layoutParams: REST }),
+      divider(),
+      row([summary, duplicate, remove, more, this.#edit], { gap: 0, padding: { start: 16, end: 8, vertical: 4 } }),
+    ];
+    follow(this, [events(editor, 'list', 'selection')], () => {
+      const { query, visible, sections, selection } = editor;
+      if (this.#search.text !== query) this.#search.text = query;
+      show(
+        blank,
+        visible.length === 0 &&
+          query === '' &&
+          sections.every(({ group }) => group.name === null) &&
+          sections.length < 2,
+      );
+      show(unmatched, sections.length === 0 && query !== '');
+      const selected = `${number(selection.size)} selected`;
+      summary.text = query ? `${count(visible.length, 'result')} · ${selected}` : selected;
+      duplicate.enabled = remove.enabled = this.#edit.enabled = selection.size > 0;
+    });
+  }
+
+  /** Whether there is a button that leads to the picker. */
+  set showsEditButton(shows: boolean) {
+    show(this.#edit, shows);
+  }
+
+  startSearch(): void {
+    this.#search.requestFocus();
+    this.#search.selectAll();
+  }
+}
+
+function createSearch({ editor }: App, list: View): EditText {
+  return new EditText({
+    label: 'Search',
+    labelPosition: 'hidden',
+    hint: 'Name, group or #hex',
+    icon: mdiMagnify,
+    size: 'compact',
+    inputMode: 'search',
+    spellcheck: false,
+    layoutParams: { ...GROW, margin: { end: 4 } },
+    onInput: (text) => (editor.query = text),
+    onKey: (event) => {
+      if (event.action !== 'down') return;
+      if (event.key === 'Escape' && editor.query) editor.query = '';
+      else if ((event.key === 'ArrowDown' || event.key === 'Enter') && editor.visible.length > 0) {
+        if (editor.selection.size === 0) editor.selection.select(editor.visible[0].id);
+        list.requestFocus();
+      } else return;
+      event.consume();
+    },
+  });
+}

@@ -1,0 +1,95 @@
+import { Color } from '@chromaview/colors';
+import { ShapeDrawable, type View } from '@chromaview/core';
+import { SegmentedGroup, TextView } from '@chromaview/widgets';
+import { contrastOn, fixContrast, type Swatch } from '../../model/index.ts';
+import type { App } from '../app.ts';
+import { ColorField } from '../kit/color-field.ts';
+import { button } from '../kit/controls.ts';
+import { column, fill, GROW, note, row, WIDE, wrap } from '../kit/layout.ts';
+import { forSelected } from '../kit/selected.ts';
+import { count, shortCss } from '../kit/words.ts';
+
+const LEVELS = [
+  { value: 3, text: 'Large 3' },
+  { value: 4.5, text: 'AA 4.5' },
+  { value: 7, text: 'AAA 7' },
+];
+const HALF = { width: 280, weight: 1 };
+
+export function createContrastTool({ editor, messages }: App): View {
+  let background = Color.parse('#ffffff');
+  const update = (color = background): void => {
+    background = color.withAlpha(1);
+    if (editor.selection.active) refresh(editor.selection.active);
+  };
+
+  const ground = new ShapeDrawable({ cornerRadius: 10, strokeWidth: 1, strokeColor: 'outlineVariant' });
+  const samples = [
+    new TextView({ text: 'Large text', textStyle: 'headlineMedium' }),
+    new TextView({ text: 'Body text, as it reads on this background.', layoutParams: WIDE }),
+  ];
+  const ratio = new TextView({ textStyle: 'headlineSmall', maxLines: 1, layoutParams: GROW });
+  const verdict = new TextView({
+    textStyle: 'labelLarge',
+    padding: { horizontal: 10, vertical: 4 },
+    background: fill('surfaceContainer'),
+    semantics: { role: 'status' },
+  });
+  const proposal = note('', { layoutParams: GROW });
+  const field = new ColorField(update, { label: 'Background', layoutParams: WIDE });
+  const level = new SegmentedGroup<number>({
+    label: 'Contrast to reach',
+    size: 'compact',
+    options: LEVELS,
+    value: 4.5,
+    layoutParams: WIDE,
+    onChange: () => update(),
+  });
+  const fix = button(
+    'Fix contrast',
+    async () => {
+      if (!(await editor.fixContrast(background, level.value!)))
+        messages.fail('No color reaches that contrast on this background.');
+    },
+    { variant: 'filled' },
+  );
+
+  function refresh({ color }: Swatch): void {
+    const [contrast, wanted] = [contrastOn(color, background), level.value!];
+    const fixed = fixContrast(color, background, wanted);
+    field.show(background);
+    ground.color = background;
+    for (const sample of samples) sample.textColor = color;
+    // Rounded down, so that a ratio that fails never reads as one that passes.
+    ratio.text = `${(Math.floor(contrast * 100 + 1e-6) / 100).toFixed(2)} : 1`;
+    verdict.set({
+      text: `${contrast >= wanted ? 'Passes' : 'Fails'} ${wanted} : 1`,
+      textColor: contrast >= wanted ? 'onSurface' : 'error',
+    });
+    const { size } = editor.selection;
+    if (!fixed) proposal.text = 'No color reaches this ratio here. Try another background.';
+    else if (size > 1) proposal.text = `Fixes those of the ${count(size, 'selected color')} that fail.`;
+    else
+      proposal.text =
+        fixed === color ? 'It passes, also when rounded to hex.' : `The same hue passes as ${shortCss(fixed)}.`;
+    fix.enabled = fixed !== null && (size > 1 || fixed !== color);
+  }
+
+  const presets = [
+    button('White', () => update(Color.parse('#ffffff'))),
+    button('Black', () => update(Color.parse('#000000'))),
+    button('Selected color', () => update(editor.selection.active!.color)),
+  ];
+  const sample = column(samples, {
+    gap: 4,
+    gravity: 'center_vertical',
+    padding: 20,
+    background: ground,
+    layoutParams: { ...WIDE, height: 176 },
+  });
+  const halves = [
+    column([sample, row([ratio, verdict])], { layoutParams: HALF }),
+    column([field, row(presets), level, row([proposal, fix], { minimumHeight: 36 })], { gap: 20, layoutParams: HALF }),
+  ];
+  return forSelected(editor, wrap(halves).set({ gap: 20, gravity: 'top', padding: 16 }), refresh);
+}
