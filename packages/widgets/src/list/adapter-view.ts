@@ -1,19 +1,17 @@
 import { MeasureSpec } from '@chromaview/core';
 import type { Canvas, FocusDirection, Insets, KeyEvent, MotionEvent, Rect, Semantics, View } from '@chromaview/core';
-import { clamp, requireIndex, requireNonNegative, requireOneOf } from '@chromaview/core/internal';
+import { requireIndex, requireNonNegative, requireOneOf } from '@chromaview/core/internal';
 import { ScrollContainer } from '../scroll/scroll-container.ts';
 import { checkAdapter, countOf, NO_ADAPTER, requireCount, type Adapter } from './adapter.ts';
 import { insertion, move, removal, replacement, type IndexChange } from './index-changes.ts';
 import { ListContent } from './list-content.ts';
 import { ListControl } from './list-control.ts';
+import { ListJump } from './list-jump.ts';
 import type { AdapterViewEvents, AdapterViewProps, ScrollToIndexOptions } from './list-props.ts';
 import { ListReorder } from './list-reorder.ts';
 import type { SelectionMode } from './list-selection.ts';
+import type { Slot } from './recycler.ts';
 
-type Alignment = NonNullable<ScrollToIndexOptions['align']>;
-
-/** A jump goes by estimated heights, and is repeated with what it measured there until it holds. */
-const MAX_JUMPS = 12;
 /** How large a list may become where nothing limits it or hints at a size. */
 const UNLIMITED_SIZE = 1000;
 
@@ -47,8 +45,7 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     scrollsByDrag: (event) => this.scrollsByDrag(event),
     drop: (event) => this.#control.drop(event),
   });
-  /** A jump that waits for a layout. */
-  #wanted: { index: number; readonly align: Alignment } | null = null;
+  readonly #jump: ListJump = new ListJump(this, this.#content);
   /** While rows are being bound and measured, their requests for a layout stop here. */
   #isBinding = false;
   #hasLostFocus = false;
@@ -83,13 +80,16 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     return adapter === NO_ADAPTER ? null : (adapter as Adapter<Row, Header>);
   }
   set adapter(adapter: Adapter<Row, Header> | null) {
-    if (adapter === this.adapter) return this.notifyChanged();
+    if (adapter === this.adapter) {
+      this.notifyChanged();
+      return;
+    }
     const checked = adapter === null ? NO_ADAPTER : checkAdapter(adapter);
     this.#refuseWhileBinding();
     this.#reorder.cancel();
     this.#control.selection.follow(() => -1);
     this.#content.setAdapter(checked);
-    this.#wanted = null;
+    this.#jump.pending = null;
     this.requestLayout();
     this.stopScrolling();
     this.setScrollRange(0, 0);
@@ -193,20 +193,19 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     requireOneOf('align', align, ['start', 'center', 'end', 'nearest']);
     if (this.#isStale) {
       this.stopScrolling();
-      this.#wanted = { index, align };
+      this.#jump.pending = { index, align };
       this.requestLayout();
     } else if (smooth) {
-      const target = (): number => Math.min(index, this.#content.map.count - 1);
-      const side = this.#sideFor(index, align);
+      const side = this.#jump.sideFor(index, align);
       this.smoothScrollToward(
-        () => ({ x: 0, y: this.#positionFor(target(), side) }),
-        () => this.#jumpTo(target(), side),
+        () => ({ x: 0, y: this.#jump.positionFor(index, side) }),
+        () => this.#jump.jumpTo(index, side),
       );
-    } else this.#jumpTo(index, align);
+    } else this.#jump.jumpTo(index, align);
   }
 
   override scrollTo(x: number, y: number): void {
-    this.#wanted = null;
+    this.#jump.pending = null;
     super.scrollTo(x, y);
   }
 
@@ -344,10 +343,8 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
 
   override layout(left: number, top: number, right: number, bottom: number): void {
     super.layout(left, top, right, bottom);
-    const wanted = this.#wanted;
-    if (!wanted || this.#isStale) return;
-    this.#wanted = null;
-    this.#jumpTo(wanted.index, wanted.align);
+    const { pending } = this.#jump;
+    if (pending && !this.#isStale) this.#jump.jumpTo(pending.index, pending.align);
   }
 
   protected override onViewportChanged(): void {
@@ -357,6 +354,8 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     const y = this.#whileBinding(() => layout.scrollTo(this.restingScrollY));
     this.setScrollRange(0, layout.maxScroll, 0, y);
     this.#noteActiveView();
+    // A row that asked for a layout after it was measured has not been heard.
+    if (this.#content.recycler.live.some(awaitsLayout)) this.requestLayout();
   }
 
   protected override onScrollChanged(): void {
@@ -417,7 +416,7 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     this.#refuseWhileBinding();
     this.#content.noteShift(change, start, this.#content.count + growth);
     this.#control.selection.follow(change);
-    if (this.#wanted && this.#wanted.index >= 0) this.#wanted.index = change(this.#wanted.index);
+    this.#jump.follow(change);
     this.requestLayout();
   }
 
@@ -456,35 +455,6 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     if (view === this.#activeView) return;
     this.#activeView = view;
     this.invalidateSemantics();
-  }
-
-  /** Turns `'nearest'` into the edge that the item is beyond, if it is. */
-  #sideFor(index: number, align: Alignment): Alignment {
-    if (align !== 'nearest') return align;
-    const start = this.#positionFor(index, 'start');
-    const end = this.#positionFor(index, 'end');
-    const y = this.restingScrollY;
-    return y > start || (y < end && end > start) ? 'start' : y < end ? 'end' : 'nearest';
-  }
-
-  #positionFor(index: number, align: Alignment): number {
-    const { map, layout } = this.#content;
-    if (align === 'nearest' || index < 0 || index >= map.count) return this.restingScrollY;
-    const line = map.lineOfItem(index);
-    const start = layout.topOf(line) - layout.coverOf(line) - this.padding.top;
-    const end = layout.bottomOf(line) + this.padding.bottom - this.height;
-    const y = align === 'start' ? start : align === 'end' ? end : Math.round((start + end) / 2);
-    return clamp(y, 0, layout.maxScroll);
-  }
-
-  #jumpTo(index: number, align: Alignment): void {
-    this.stopScrolling();
-    for (let jump = 0; jump < MAX_JUMPS; jump++) {
-      align = this.#sideFor(index, align);
-      const y = this.#positionFor(index, align);
-      if (y === this.restingScrollY) return;
-      this.scrollTo(0, y);
-    }
   }
 
   // Drawing, input and semantics
@@ -543,6 +513,7 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     if (isFocused && direction !== null && !this.#hasLostFocus) this.#control.enter();
   }
 
+  // The rows' states are those of their items, and never the list's.
   protected override dispatchSetPressed(): void {}
 
   protected override dispatchSetSelected(): void {}
@@ -590,4 +561,8 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     semantics.setSize = this.#content.count;
     if (isOption) semantics.selected = child.selected;
   }
+}
+
+function awaitsLayout({ view }: Slot): boolean {
+  return view.isLayoutRequested && view.visibility !== 'gone';
 }

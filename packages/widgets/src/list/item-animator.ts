@@ -91,7 +91,7 @@ export class ItemAnimator {
     for (const { slot } of this.#moves.splice(0)) slot.isAnimating = false;
     for (const { slot } of this.#leaving.splice(0)) {
       this.#list.removeTransientView(slot.view);
-      slot.view.set({ alpha: 1, translationX: 0 });
+      slot.view.alpha = 1;
       this.#recycler.keep(slot);
     }
   }

@@ -164,7 +164,6 @@ export class ListContent {
 
   #dropRow(slot: Slot): void {
     if (slot.isAnimating) this.#animator.finish();
-    slot.view.set({ translationX: 0, translationY: 0 });
     this.recycler.release(slot);
   }
 

@@ -245,7 +245,10 @@ export class ListLayout {
           : padding.left + start + margins.left;
       slot.lineTop = this.topOf(line);
       const top = slot === this.sticky && view.isLaidOut ? view.top : slot.lineTop + margins.top;
-      if (view.visibility !== 'gone') view.layout(left, top, left + measuredWidth, top + measuredHeight);
+      const fillsLine = map.columns > 1 && typeof view.layoutParams.height !== 'number';
+      const room = fillsLine ? this.bottomOf(line) - slot.lineTop - margins.top - margins.bottom : 0;
+      const height = Math.max(measuredHeight, room);
+      if (view.visibility !== 'gone') view.layout(left, top, left + measuredWidth, top + height);
     }
   }
 }

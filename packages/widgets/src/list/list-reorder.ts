@@ -2,6 +2,7 @@ import { MotionEvent, Paint, ViewConfiguration } from '@chromaview/core';
 import type { Cancel, Canvas, Point } from '@chromaview/core';
 import { clamp } from '@chromaview/core/internal';
 import type { ScrollContainer } from '../scroll/scroll-container.ts';
+import { GapOpener, type DropPlace } from './gap-opener.ts';
 import type { ListContent } from './list-content.ts';
 import type { Slot } from './recycler.ts';
 
@@ -29,14 +30,12 @@ const EDGE_SPEED = 1.2;
 const LIFT_SHADOW = { blur: 10, offsetY: 4 };
 const MARKER = 3;
 
-/** A place between items, and the box that marks it. */
-interface Gap {
-  readonly before: number;
-  readonly section: number;
-  readonly box: readonly [number, number, number, number];
+interface Gap extends DropPlace {
+  /** The edges of the line that marks it in a grid. A single column opens up instead. */
+  readonly box?: readonly [number, number, number, number];
 }
 
-/** Lifts a row, carries it with the pointer, marks where it would land, and scrolls near the edges. */
+/** Lifts a row, carries it with the pointer, shows where it would land, and scrolls near the edges. */
 export class ListReorder {
   isEnabled = false;
   /** The row in the air. */
@@ -44,6 +43,7 @@ export class ListReorder {
   readonly #list: ScrollContainer;
   readonly #content: ListContent;
   readonly #host: ReorderHost;
+  readonly #opener: GapOpener;
   /** The gesture's down, and its latest event. */
   #down: MotionEvent | null = null;
   #latest: MotionEvent | null = null;
@@ -60,6 +60,7 @@ export class ListReorder {
     this.#list = list;
     this.#content = content;
     this.#host = host;
+    this.#opener = new GapOpener(list, content);
   }
 
   /** Sees each touch event first. Returns true if it belongs to a drag. */
@@ -112,6 +113,7 @@ export class ListReorder {
     list.invalidate();
     if (!this.#hasMoved) return;
     this.#gap = this.#gapAt(pointer.x, clamp(pointer.y, 0, list.height - 1) + list.scrollY);
+    if (this.#content.map.columns === 1) this.#opener.open(slot, this.#gap);
     this.#scrollAtEdge(pointer.y);
   }
 
@@ -122,6 +124,7 @@ export class ListReorder {
     if (!slot) return;
     this.lifted = this.#gap = null;
     this.#isSpent = true;
+    this.#opener.stop();
     slot.isDragged = false;
     this.#content.settle();
     this.#list.invalidate();
@@ -129,7 +132,7 @@ export class ListReorder {
 
   /** Draws, in content coordinates, the mark where the row would land. */
   drawMarker(canvas: Canvas): void {
-    if (!this.#gap) return;
+    if (!this.#gap?.box) return;
     canvas.drawRoundRect(...this.#gap.box, MARKER / 2, new Paint({ color: this.#list.resolvedTheme.colors.primary }));
   }
 
@@ -202,19 +205,17 @@ export class ListReorder {
     const { map, layout } = this.#content;
     const { padding, width, resolvedLayoutDirection } = this.#list;
     const [left, right] = [padding.left, width - padding.right];
-    const rule = (at: number): Gap['box'] => [left, at - MARKER / 2, right, at + MARKER / 2];
     const line = layout.lineAt(y);
     const [top, bottom] = [layout.topOf(line), layout.bottomOf(line)];
     const [first, section] = [map.firstItemOf(line), map.sectionOfLine(line)];
     const isUpper = y < (top + bottom) / 2;
     if (map.isHeader(line)) {
-      if (isUpper && section > 0) return { before: first, section: section - 1, box: rule(top) };
-      return { before: first, section, box: rule(bottom) };
+      const isAbove = isUpper && section > 0;
+      const at = (isAbove ? top : bottom) - MARKER / 2;
+      const box = map.columns > 1 ? ([left, at, right, at + MARKER] as const) : undefined;
+      return { before: first, section: isAbove ? section - 1 : section, box };
     }
-    if (map.columns === 1) {
-      const at = isUpper ? top - layout.rowGap / 2 : bottom + layout.rowGap / 2;
-      return { before: isUpper ? first : first + 1, section, box: rule(at) };
-    }
+    if (map.columns === 1) return { before: isUpper ? first : first + 1, section };
     const isRtl = resolvedLayoutDirection === 'rtl';
     const pitch = layout.columnStart(map.columns) / map.columns;
     const column = clamp(Math.round((isRtl ? right - x : x - left) / pitch), 0, map.endItemOf(line) - first);

@@ -108,6 +108,7 @@ export class Recycler {
 
   keep(slot: Slot): void {
     slot.isAnimating = slot.isMoved = false;
+    slot.view.translationX = slot.view.translationY = 0;
     let spare = this.#spare.get(slot.type);
     if (!spare) this.#spare.set(slot.type, (spare = []));
     spare.push(slot);

@@ -18,6 +18,8 @@ export class ScrollView extends ScrollContainer {
 
   #orientation: ScrollOrientation = 'vertical';
   #fillViewport = false;
+  /** The focused view, if it was in sight before a change of size, as when a phone's keyboard comes up. */
+  #keepInSight: View | null = null;
 
   constructor(props?: ScrollViewProps) {
     super();
@@ -122,9 +124,6 @@ export class ScrollView extends ScrollContainer {
     this.#keepInSight =
       box && box.bottom > 0 && box.top < oldHeight && box.right > 0 && box.left < oldWidth ? focused : null;
   }
-
-  /** The focused view, if it was in sight before a change of size, as when a phone's keyboard comes up. */
-  #keepInSight: View | null = null;
 
   override layout(left: number, top: number, right: number, bottom: number): void {
     super.layout(left, top, right, bottom);
