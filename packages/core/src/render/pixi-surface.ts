@@ -137,11 +137,10 @@ export class PixiSurface implements Surface {
       this.#resources.containers.render(this.#scene.damage);
     }
     // The canvas may hold converted numbers, so the rectangle is drawn again offscreen.
-    this.#beginDrawing({ left: x, top: y, right: x + width, bottom: y + height });
-    this.#runner.drawOffscreen(this.#scene.picture);
-    const data = readTargetPixels(gl, rect, this.#isFloat, setup.pipeline);
-    this.#runner.end();
-    return { info, data };
+    return this.#drawWithin({ left: x, top: y, right: x + width, bottom: y + height }, () => {
+      this.#runner.drawOffscreen(this.#scene.picture);
+      return { info, data: readTargetPixels(gl, rect, this.#isFloat, setup.pipeline) };
+    });
   }
 
   fontsChanged(): void {
@@ -175,24 +174,22 @@ export class PixiSurface implements Surface {
     return planDisplay(settings, { fixed: this.#output.fixed, hasFloatTargets: this.#hasFloatTargets });
   }
 
-  #beginDrawing(area: Edges): void {
-    this.#runner.begin(area, this.#isFloat ? 'rgba16float' : 'rgba8unorm', this.#curves, this.#setup.ratio);
+  #drawWithin<T>(area: Edges, draw: () => T): T {
+    try {
+      this.#runner.begin(area, this.#isFloat ? 'rgba16float' : 'rgba8unorm', this.#curves, this.#setup.ratio);
+      return draw();
+    } finally {
+      this.#runner.end();
+    }
   }
 
   #drawOutput(): void {
     const { width, height, present } = this.#setup;
-    const { target, isCanvas: isFlipped } = this.#output;
-    this.#beginDrawing(this.#scene.damage);
-    this.#scene.damage.setEmpty();
-    this.#runner.draw(present ? this.#scene.presentation : this.#scene.picture, {
-      target,
-      left: 0,
-      top: 0,
-      width,
-      height,
-      isFlipped,
-    });
-    this.#runner.end();
+    const { picture, presentation, damage } = this.#scene;
+    const { target, isCanvas } = this.#output;
+    const destination = { target, left: 0, top: 0, width, height, isFlipped: isCanvas };
+    this.#drawWithin(damage, () => this.#runner.draw(present ? presentation : picture, destination));
+    damage.setEmpty();
   }
 
   #redraw(): void {
