@@ -16,8 +16,10 @@ export interface CompoundButtonProps extends ViewProps {
 }
 
 const TEXT_STYLE = 'bodyMedium';
-/** Between the text and the indicator's box, and again past the text. */
+/** Between the indicator's box and text that follows it. */
 const TEXT_GAP = 4;
+/** That gap and the room past the text, which keeps it nearer to its own indicator than to the next in a row. */
+const TEXT_MARGINS = 12;
 
 /** What `CheckBox`, `RadioButton` and `Switch` share: an indicator that is on or off, beside text that wraps. */
 export abstract class CompoundButton extends View {
@@ -142,18 +144,18 @@ export abstract class CompoundButton extends View {
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
     const layout = this.text ? this.#layoutIn(roomIn(widthSpec)) : null;
-    const width = this.indicatorWidth + (layout ? Math.ceil(layout.width) + 2 * TEXT_GAP : 0);
+    const width = this.indicatorWidth + (layout ? Math.ceil(layout.width) + TEXT_MARGINS : 0);
     this.setContentSize(width, Math.max(controlHeight(this.#size), (layout?.height ?? 0) + 8), widthSpec, heightSpec);
   }
 
   protected override onDraw(canvas: Canvas): void {
     drawAt(canvas, this.indicatorCenter, () => this.onDrawIndicator(canvas));
     drawAt(canvas, this.feedbackCenter, () => this.#halo.draw(canvas));
-    if (!this.text) return;
+    if (!this.text || this.#textRoomIn(this.width) <= 0) return;
     const layout = this.#layoutIn(this.width);
     // Text that comes first lines up with the text of the views above and below.
     const before = this.indicatorSide === 'start' ? this.indicatorWidth + TEXT_GAP : 0;
-    const after = this.indicatorWidth + 2 * TEXT_GAP - before;
+    const after = this.indicatorWidth + TEXT_MARGINS - before;
     const paint = fillOf(this, this.enabled ? 'onSurface' : DISABLED_CONTENT);
     layout.draw(canvas, this.padding.left + (isRtl(this) ? after : before), this.#textTop(layout, this.height), paint);
   }
@@ -188,9 +190,14 @@ export abstract class CompoundButton extends View {
     return (this.indicatorSide === 'start') !== isRtl(this);
   }
 
+  #textRoomIn(width: number): number {
+    return width - this.padding.left - this.padding.right - this.indicatorWidth - TEXT_MARGINS;
+  }
+
   #layoutIn(width: number): TextLayout {
-    const { left, right } = this.padding;
-    return this.#caption.layout(TEXT_STYLE, width - left - right - this.indicatorWidth - 2 * TEXT_GAP);
+    const room = this.#textRoomIn(width);
+    // Text with no room at all is not drawn, so it must not make the control tall.
+    return this.#caption.layout(TEXT_STYLE, room > 0 ? room : Infinity);
   }
 
   #textTop(layout: TextLayout, height: number): number {

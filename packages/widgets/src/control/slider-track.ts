@@ -3,6 +3,7 @@ import { DISABLED_CONTAINER, DISABLED_CONTENT, fillOf, isRtl, strokeOf } from '.
 
 export const DEFAULT_LENGTH = 200;
 export const TRACK_THICKNESS = 4;
+const TICK_OPACITY = 0.6;
 const MIN_TICK_SPACING = 8;
 
 /** A track along the middle of a view, which stops `inset` short of its padding at each end. */
@@ -35,12 +36,13 @@ export function drawTrack(
   const { enabled, resolvedTheme } = view;
   // Under forced colors a container is the same as its background.
   const rest = resolvedTheme.isForcedColors
-    ? strokeOf(view, 'outline', 1)
+    ? strokeOf(view, enabled ? 'outline' : DISABLED_CONTENT, 1)
     : strokeOf(view, enabled ? 'secondaryContainer' : DISABLED_CONTAINER, thickness);
   line(at(0), at(1), rest);
   if (to > from) line(at(from), at(to), strokeOf(view, enabled ? 'primary' : DISABLED_CONTENT, thickness));
   if (tick * length < MIN_TICK_SPACING) return;
   const [active, inactive] = [fillOf(view, 'onPrimary'), fillOf(view, enabled ? 'onSurfaceVariant' : DISABLED_CONTENT)];
+  active.alpha = inactive.alpha = TICK_OPACITY;
   for (let index = 0; index * tick <= 1 + 1e-9; index++) {
     const { x, y } = at(index * tick);
     canvas.drawCircle(x, y, 1, index * tick >= from && index * tick <= to ? active : inactive);
