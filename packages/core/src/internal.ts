@@ -10,3 +10,4 @@ export { atMost, childMeasureSpec, exactly, resolveSize } from './view/measure-s
 export { SHORTCUT_MODIFIER } from './input/input-event.ts';
 export { parseShortcut } from './input/shortcut.ts';
 export type { TextInput, TextInputClient, TextInputState } from './view/text-input.ts';
+export { copyText, openLink } from './host/page-actions.ts';

@@ -1,6 +1,7 @@
 import type { Semantics } from '../view/semantics.ts';
 import type { View } from '../view/view.ts';
 import { DomField } from './dom-field.ts';
+import { DomText } from './dom-text.ts';
 
 const ATTRIBUTES = Object.entries({
   label: 'aria-label',
@@ -56,6 +57,7 @@ export class MirrorNode {
   #semantics: Semantics = {};
   #text: Text | null = null;
   #field: DomField | null = null;
+  #richText: DomText | null = null;
   #spacer: HTMLElement | null = null;
   readonly #box = [NaN, NaN, NaN, NaN];
   readonly #range = [0, 0];
@@ -78,10 +80,15 @@ export class MirrorNode {
     return this.#field?.element ?? this.element;
   }
 
+  /** Where the page's focus goes while the view has it. */
+  get focusTarget(): HTMLElement {
+    return this.#richText?.focusedLink ?? this.control;
+  }
+
   describe(semantics: Semantics): void {
     let old = this.#semantics;
     if (semantics === old) return;
-    const { role, textInput } = semantics;
+    const { role, textInput, textParts } = semantics;
     if (this.#field ? !this.#field.suits(textInput) : textInput) {
       this.#field?.remove();
       this.#field = textInput ? new DomField(this.element, textInput) : null;
@@ -95,13 +102,18 @@ export class MirrorNode {
     for (const [name, attribute] of ATTRIBUTES) {
       if (semantics[name] !== old[name]) this.setAttribute(attribute, semantics[name] as string | undefined);
     }
-    if (semantics.text === old.text) return;
+    if (textParts) (this.#richText ??= new DomText(this.element)).describe(semantics.text ?? '', textParts);
+    else if (this.#richText) {
+      this.#richText.remove();
+      this.#richText = null;
+    }
+    if (semantics.text === old.text && !textParts === !old.textParts) return;
     if (!this.#text) {
       this.element.prepend((this.#text = this.element.ownerDocument.createTextNode('')));
       // The page's font is not the view's, and text that spilled out would catch clicks meant for a neighbor.
       if (!this.#spacer) this.element.style.overflow = 'clip';
     }
-    this.#text.data = semantics.text ?? '';
+    this.#text.data = textParts ? '' : (semantics.text ?? '');
   }
 
   setAttribute(name: string, value: string | number | boolean | undefined): void {

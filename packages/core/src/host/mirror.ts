@@ -37,7 +37,7 @@ export class Mirror {
   }
 
   elementOf(view: View | null): HTMLElement | undefined {
-    return view ? this.#nodes.get(view)?.control : undefined;
+    return view ? this.#nodes.get(view)?.focusTarget : undefined;
   }
 
   /** The view of the element, or of the nearest one around it. */

@@ -3,3 +3,4 @@ export { drag, fling, hover, longPress, pressKey, tap, wheel } from './gestures.
 export type { DragOptions, GestureOptions, GestureTarget } from './gestures.ts';
 export { dumpTree, semanticsOf } from './inspect.ts';
 export { TestRoot, type TestRootOptions } from './test-root.ts';
+export { typeText } from './typing.ts';

@@ -1,4 +1,4 @@
-import type { TextInput } from './text-input.ts';
+import type { TextInput, TextParts } from './text-input.ts';
 import type { View } from './view.ts';
 
 /** A WAI-ARIA role, or `'text'` for plain text. */
@@ -105,6 +105,8 @@ export interface Semantics {
   describedBy?: View | null;
   /** @internal Set by `EditText`, to be mirrored by a real DOM field. */
   textInput?: TextInput;
+  /** Set by a `TextView` that has links or can be selected. */
+  textParts?: TextParts;
 }
 
 /** Gathers a view's semantics: its class's, then its parent's additions, then what its user set. */

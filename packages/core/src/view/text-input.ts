@@ -42,3 +42,20 @@ export interface TextInput {
   readonly scrollX: number;
   readonly scrollY: number;
 }
+
+/** A link inside the text of a view. */
+export interface LinkSemantics extends TextRange {
+  /** Its first piece, in the view. */
+  readonly box: RectLike;
+  readonly isFocused: boolean;
+  focus(): void;
+  open(): void;
+}
+
+/** What can be done with the text of a view, beyond reading it. */
+export interface TextParts {
+  /** In order, and not overlapping. */
+  readonly links: readonly LinkSemantics[];
+  /** It becomes the page's selection, so that the browser copies it. */
+  readonly selection: TextRange | null;
+}

@@ -1,10 +1,25 @@
 import { MeasureSpec, Paint, TextLayout, Theme, View } from '@chromaview/core';
 import type { Canvas, Ellipsize, Font, Semantics, StatefulColor, TextAlign, TextSpan } from '@chromaview/core';
-import type { TypeStyleName, ViewProps } from '@chromaview/core';
-import { describeValue, normalizeStatefulColor, requireOneOf, resolveStatefulColor } from '@chromaview/core/internal';
+import type { FocusDirection, KeyEvent, ListenerProps, MotionEvent, Outline, Point, Rect } from '@chromaview/core';
+import type { TypeStyleName, ViewEvents, ViewProps } from '@chromaview/core';
+import { normalizeStatefulColor, openLink, requireOneOf, resolveStatefulColor } from '@chromaview/core/internal';
+import { requireLimit, requireString } from './checks.ts';
+import { resolveAlign, TEXT_ALIGNS } from './text-align.ts';
+import { TextInteraction } from './text-interaction.ts';
+
+const NO_SPANS: readonly TextSpan[] = [];
+/** How much of the spare room comes before the text. */
+const ALIGN_SHARES = { left: 0, top: 0, center: 0.5, right: 1, bottom: 1 };
+
+/** The events of a `TextView`. */
+export interface TextViewEvents extends ViewEvents {
+  /** The `link` of the span that the user chose. With no listener, a web, mail or phone address opens in a new tab. */
+  linkClick: string;
+}
 
 /** The writable properties of `TextView`, where each is described. */
-export interface TextViewProps extends ViewProps {
+export interface TextViewProps extends ViewProps, ListenerProps<TextViewEvents> {
+  selectable?: boolean;
   text?: string;
   spans?: readonly TextSpan[];
   textStyle?: TypeStyleName;
@@ -19,9 +34,10 @@ export interface TextViewProps extends ViewProps {
 /** Shows text, wrapped to its width. */
 export class TextView extends View {
   declare readonly $props: TextViewProps;
+  declare readonly $events: TextViewEvents;
 
   #text = '';
-  #spans: readonly TextSpan[] = [];
+  #spans = NO_SPANS;
   #textStyle: TypeStyleName = 'bodyMedium';
   #font: Font | null = null;
   #textColor: StatefulColor = 'onSurface';
@@ -30,30 +46,36 @@ export class TextView extends View {
   #maxLines = Infinity;
   #ellipsize: Ellipsize = 'end';
   #layout: TextLayout | null = null;
-  #layoutWidth: number | undefined;
+  #layoutWidth = Infinity;
+  /** Whether a parent has asked how wide the text is. It may do so first, and then hold the view to what came out. */
+  #widthMatters = false;
+  #interaction: TextInteraction | null = null;
 
   constructor(props?: TextViewProps) {
     super();
     this.set(props);
   }
 
+  /** Shown as it is, never read as markup. */
   get text(): string {
     return this.#text;
   }
   set text(text: string) {
-    if (typeof text !== 'string') throw new TypeError(`text must be a string, got ${describeValue(text)}.`);
     if (text === this.#text) return;
-    this.#text = text;
-    this.#reflow();
+    this.#text = requireString('text', text);
+    this.#interaction?.clear();
+    this.#replaceText();
     this.invalidateSemantics();
   }
 
-  /** Ranges of the text in another color, weight or size. */
+  /** Ranges of the text in another color, weight or size. One with a `link` can be clicked. */
   get spans(): readonly TextSpan[] {
     return this.#spans;
   }
   set spans(spans: readonly TextSpan[]) {
+    if (spans.length === 0 && this.#spans.length === 0) return;
     this.#spans = [...spans];
+    this.#setInteraction(this.selectable);
     this.#reflow();
   }
 
@@ -84,11 +106,12 @@ export class TextView extends View {
     this.invalidate();
   }
 
+  /** `'start'`, the default, and `'end'` follow the view's direction. */
   get textAlign(): TextAlign {
     return this.#textAlign;
   }
   set textAlign(align: TextAlign) {
-    this.#textAlign = requireOneOf('textAlign', align, ['start', 'center', 'end', 'left', 'right']);
+    this.#textAlign = requireOneOf('textAlign', align, TEXT_ALIGNS);
     this.#reflow();
   }
 
@@ -101,12 +124,12 @@ export class TextView extends View {
     this.#reflow();
   }
 
+  /** The most lines to show; no limit at first. */
   get maxLines(): number {
     return this.#maxLines;
   }
   set maxLines(count: number) {
-    if (!(count >= 1)) throw new RangeError(`maxLines must be 1 or more, got ${describeValue(count)}.`);
-    this.#maxLines = count;
+    this.#maxLines = requireLimit('maxLines', count, 1);
     this.#reflow();
   }
 
@@ -119,26 +142,84 @@ export class TextView extends View {
     this.#reflow();
   }
 
+  /** Whether the user can select the text and copy it. The view then takes focus. */
+  get selectable(): boolean {
+    return this.#interaction?.isSelectable ?? false;
+  }
+  set selectable(isSelectable: boolean) {
+    if (isSelectable !== this.selectable) this.#setInteraction(isSelectable);
+  }
+
+  /** Empty if nothing is selected. */
+  get selectedText(): string {
+    return this.#interaction ? this.#text.substring(this.#interaction.anchor, this.#interaction.caret.offset) : '';
+  }
+
   override get baseline(): number {
     return this.#layout ? Math.round(this.#textTop(this.#layout, this.measuredHeight) + this.#layout.baseline) : -1;
+  }
+
+  override onTouchEvent(event: MotionEvent): boolean {
+    return (this.enabled && this.#interaction?.onTouchEvent(event)) || super.onTouchEvent(event);
+  }
+
+  override onKeyDown(event: KeyEvent): boolean {
+    return this.#interaction?.onKeyDown(event) || super.onKeyDown(event);
+  }
+
+  override onResolvePointerIcon(event: MotionEvent): string | null {
+    if (this.enabled && this.#interaction?.links.at(event)) return 'pointer';
+    return super.onResolvePointerIcon(event) ?? (this.enabled && this.selectable ? 'text' : null);
   }
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
     const mode = MeasureSpec.getMode(widthSpec);
     const room = Math.max(0, MeasureSpec.getSize(widthSpec) - this.padding.left - this.padding.right);
-    const layout = this.#layoutFor(mode === MeasureSpec.UNSPECIFIED ? undefined : room);
+    this.#widthMatters ||= mode !== MeasureSpec.EXACTLY;
+    const layout = this.#layoutFor(mode === MeasureSpec.UNSPECIFIED ? Infinity : room);
     this.setContentSize(Math.ceil(layout.width), Math.ceil(layout.height), widthSpec, heightSpec);
   }
 
+  protected override onSizeChanged(): void {
+    if (this.#interaction) this.invalidateSemantics();
+  }
+
   protected override onDraw(canvas: Canvas): void {
-    const { padding, resolvedTheme: theme } = this;
-    const layout = this.#layoutFor(Math.max(0, this.width - padding.left - padding.right));
+    const { resolvedTheme: theme } = this;
+    const { x, y } = this.#origin;
     const paint = new Paint({ color: resolveStatefulColor(this.#textColor, this.drawableState, theme) });
-    layout.draw(canvas, padding.left, this.#textTop(layout, this.height), paint, theme);
+    this.#interaction?.gestures.drawHighlight(canvas);
+    this.#drawnLayout.draw(canvas, x, y, paint, theme);
+    this.#interaction?.gestures.drawHandles(canvas);
+  }
+
+  protected override onDrawFocusRing(canvas: Canvas, outline: Outline | null = this.outline): void {
+    const boxes = this.#interaction?.links.focusedBoxes ?? [];
+    if (boxes.length === 0) super.onDrawFocusRing(canvas, outline);
+    for (const box of boxes) {
+      super.onDrawFocusRing(canvas, { ...box, left: box.left - 3, right: box.right + 3, radius: 4 });
+    }
   }
 
   protected override onProvideSemantics(semantics: Semantics): void {
-    if (this.#text) Object.assign(semantics, { role: 'text', text: this.#text });
+    if (!this.#text) return;
+    semantics.role = 'text';
+    semantics.text = this.#text;
+    if (!this.#interaction) return;
+    const { anchor, caret, hasSelection, links } = this.#interaction;
+    const selection = { start: Math.min(anchor, caret.offset), end: Math.max(anchor, caret.offset) };
+    semantics.textParts = { links: links.semantics, selection: hasSelection ? selection : null };
+  }
+
+  protected override onFocusChanged(isFocused: boolean, direction: FocusDirection | null, from: Rect | null): void {
+    super.onFocusChanged(isFocused, direction, from);
+    const links = this.#interaction?.links;
+    if (!isFocused) this.#interaction?.clear();
+    else if (direction) links?.focus(direction === 'backward' ? links.count - 1 : 0);
+  }
+
+  protected override onDetachedFromWindow(): void {
+    this.#interaction?.clear();
   }
 
   protected override onThemeChanged(theme: Theme): void {
@@ -153,34 +234,83 @@ export class TextView extends View {
     this.#reflow();
   }
 
+  get #room(): number {
+    return Math.max(0, this.width - this.padding.left - this.padding.right);
+  }
+
+  /** The layout that was measured, unless the view has been given a width in which the lines would break otherwise. */
+  get #drawnLayout(): TextLayout {
+    const layout = this.#layout;
+    const room = this.#room;
+    return layout && layout.width <= room && room <= this.#layoutWidth ? layout : this.#layoutFor(room);
+  }
+
+  /** Where the layout's corner is. One that was made for more room than the view has is moved to keep its alignment. */
+  get #origin(): Point {
+    const layout = this.#drawnLayout;
+    const spare = this.#room - (this.#layoutWidth === Infinity ? layout.width : this.#layoutWidth);
+    const share = ALIGN_SHARES[resolveAlign(this.#textAlign, this.resolvedLayoutDirection)];
+    return { x: this.padding.left + spare * share, y: this.#textTop(layout, this.height) };
+  }
+
+  #setInteraction(isSelectable: boolean): void {
+    const isWanted = isSelectable || this.#spans.some((span) => span.link !== undefined);
+    if (!isWanted && !this.#interaction) return;
+    this.#interaction?.clear();
+    this.#interaction = isWanted
+      ? new TextInteraction(this, {
+          layout: () => this.#drawnLayout,
+          origin: () => this.#origin,
+          openLink: (url) => void (this.emit('linkClick', url) || openLink(url)),
+        })
+      : null;
+    if (this.#interaction) this.#interaction.isSelectable = isSelectable;
+    this.focusable = isWanted || this.clickable;
+  }
+
   #reflow(): void {
     this.#layout = null;
     this.requestLayout();
+    this.invalidate();
+    if (this.#interaction) this.invalidateSemantics();
+  }
+
+  /** List rows change their text on every scroll, so this asks for a layout only if the size may change. */
+  #replaceText(): void {
+    const old = this.#layout;
+    if (!old || this.isLayoutRequested || this.#widthMatters) return this.#reflow();
+    this.#layout = null;
+    const { height, baseline } = this.#layoutFor(this.#layoutWidth);
+    if (height !== old.height || baseline !== old.baseline) this.requestLayout();
     this.invalidate();
   }
 
   #textTop(layout: TextLayout, height: number): number {
     const spare = Math.max(0, height - this.padding.top - this.padding.bottom - layout.height);
-    return this.padding.top + Math.floor(spare * { top: 0, center: 0.5, bottom: 1 }[this.#verticalAlign]);
+    return this.padding.top + Math.floor(spare * ALIGN_SHARES[this.#verticalAlign]);
   }
 
-  #layoutFor(width: number | undefined): TextLayout {
+  #layoutFor(width: number): TextLayout {
     if (this.#layout && width === this.#layoutWidth) return this.#layout;
     const style = this.resolvedTheme.type[this.#textStyle];
-    const [start, end] =
-      this.resolvedLayoutDirection === 'rtl' ? (['right', 'left'] as const) : (['left', 'right'] as const);
-    const align = this.#textAlign;
+    const { length } = this.#text;
     this.#layoutWidth = width;
     return (this.#layout = new TextLayout({
       text: this.#text,
-      spans: this.#spans,
+      spans: this.#spans.length === 0 ? NO_SPANS : this.#spans.map((span) => fitSpan(span, length)),
       font: this.#font ?? style.font,
       lineHeight: this.#font ? undefined : style.lineHeight,
       width,
-      align: align === 'start' ? start : align === 'end' ? end : align,
-      maxLines: Number.isFinite(this.#maxLines) ? this.#maxLines : undefined,
+      align: resolveAlign(this.#textAlign, this.resolvedLayoutDirection),
+      maxLines: this.#maxLines,
       ellipsize: Number.isFinite(this.#maxLines) ? this.#ellipsize : 'none',
       measurer: this.textMeasurer,
     }));
   }
+}
+
+/** Cuts a span to a text that has become shorter, and gives a link its look. */
+function fitSpan(span: TextSpan, length: number): TextSpan {
+  const look = span.link === undefined ? null : { color: 'primary', underline: true };
+  return { ...look, ...span, start: Math.min(span.start, length), end: Math.min(span.end, length) };
 }
