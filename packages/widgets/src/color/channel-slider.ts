@@ -131,6 +131,8 @@ export class ChannelSlider extends SeekBar {
         return drawEdgedBox(canvas, theme, whole, radius, paint);
       }
       const { shown, srgb } = this.#gamutSpans();
+      const groove = new Paint({ color: theme.resolve({ role: 'onSurface', alpha: 0.07 }) });
+      canvas.drawRoundRect(whole.left, whole.top, whole.right, whole.bottom, radius, groove);
       const line = this.#stretch(track, 0, 1, OUT_OF_GAMUT_THICKNESS / 2);
       canvas.drawRoundRect(line.left, line.top, line.right, line.bottom, OUT_OF_GAMUT_THICKNESS / 2, paint);
       for (const [from, to] of shown) {

@@ -59,6 +59,7 @@ export class OptionList extends Popup {
     this.activeRow?.highlight(false, false);
     this.#activeIndex = index;
     this.activeRow?.highlight(true, isByKey);
+    this.anchor?.invalidate();
     this.anchor?.invalidateSemantics();
   }
 }

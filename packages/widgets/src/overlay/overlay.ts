@@ -129,14 +129,17 @@ export abstract class Overlay extends FrameLayout {
     return this.owns(view instanceof Overlay ? view.anchor : view.parent);
   }
 
-  /** Gives it a rounded background and a shadow, and a border in high contrast, where a shadow is not enough. */
+  /** Gives it a rounded background and a shadow, and a border in dark and high-contrast themes, where a shadow is not enough. */
   protected useSurface(color: ColorRole, cornerRadius: ShapeName, elevation: number): void {
-    this.#surface = new ShapeDrawable({ color, cornerRadius, strokeColor: 'outline' });
+    this.#surface = new ShapeDrawable({ color, cornerRadius });
     this.set({ background: this.#surface, elevation, clipToOutline: true });
   }
 
   protected override onThemeChanged(theme: Theme): void {
-    this.#surface?.set({ strokeWidth: theme.isHighContrast ? 1 : 0 });
+    this.#surface?.set({
+      strokeWidth: theme.isHighContrast || theme.isDark ? 1 : 0,
+      strokeColor: theme.isHighContrast ? 'outline' : { role: 'onSurface', alpha: 0.1 },
+    });
   }
 
   protected override onDetachedFromWindow(): void {

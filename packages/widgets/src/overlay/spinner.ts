@@ -1,5 +1,5 @@
 import { ColorStateList, PropertyAnimator, RippleDrawable, ShapeDrawable } from '@chromaview/core';
-import type { KeyEvent, Semantics, ViewGroupEvents, ViewProps } from '@chromaview/core';
+import type { Canvas, KeyEvent, Semantics, ViewGroupEvents, ViewProps } from '@chromaview/core';
 import { describeValue } from '@chromaview/core/internal';
 import { checkSize, checkText, dimmedWhenDisabled, type ControlSize } from '../control/style.ts';
 import { ItemKeys } from './item-keys.ts';
@@ -178,6 +178,11 @@ export class Spinner<Value = string> extends LinearLayout {
     const widest = this.#options.reduce((width, { text }) => Math.max(width, this.textMeasurer.measure(text, font)), 0);
     if (Math.ceil(widest) !== this.#shown.minimumWidth) this.#shown.minimumWidth = Math.ceil(widest);
     super.onMeasure(widthSpec, heightSpec);
+  }
+
+  /** While the list is open, the ring is on its active row. */
+  protected override onDrawFocusRing(canvas: Canvas): void {
+    if (!this.#list?.activeRow) super.onDrawFocusRing(canvas);
   }
 
   protected override drawableStateChanged(): void {
