@@ -22,7 +22,7 @@ async function main(): Promise<void> {
     padding: 16,
     background: new ShapeDrawable({ color: { role: 'surface', alpha: 0.92 }, cornerRadius: 16 }),
     // Without this, a press between the controls would go through the panel to the game.
-    clickable: true,
+    onTouch: (event): void => event.consume(),
     layoutParams: { width: 240, margin: 16 },
     children: [
       new LinearLayout({ orientation: 'horizontal', children: [icon, count] }),
@@ -35,5 +35,4 @@ async function main(): Promise<void> {
   for (const x of [320, 420, 520]) game.addBall({ x, y: 200 });
 }
 
-// PixiJS loads parts of itself on demand, which in a bundle never finishes under a top-level await.
 void main();

@@ -12,7 +12,6 @@ test('in the game example, taps reach the game beside the panel and the controls
   await page.mouse.click(22, 100);
   await page.touchscreen.tap(400, 300);
   await page.getByText('Balls: 5').waitFor();
-  await page.screenshot({ path: '/work/main/.scratch/game.png' });
   await page.getByRole('button', { name: 'Clear' }).click();
   await page.getByText('Balls: 0').waitFor();
   // The PixiJS ball inside the panel, and the game's own background.

@@ -12,7 +12,7 @@ async function startGame(options: Partial<ApplicationOptions> = {}) {
   const host = pageElement('padding:13px 7px');
   const app = new Application();
   await app.init({ width: 200, height: 100, autoStart: false, autoDensity: true, antialias: true, ...options });
-  onTestFinished(() => void (app.renderer && app.destroy()));
+  onTestFinished(() => (app.renderer ? app.destroy() : undefined));
   host.append(app.canvas);
   const world = app.stage.addChild(new Graphics({ eventMode: 'static' }).rect(0, 0, 400, 400).fill('lime'));
   const { gl } = app.renderer as WebGLRenderer;
