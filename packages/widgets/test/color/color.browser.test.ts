@@ -19,7 +19,7 @@ async function show(view: View) {
   return { root, host };
 }
 
-const pixel = (root: CanvasRoot, x: number, y: number) => [...root.readPixels(x, y, 1, 1).data.slice(0, 3)];
+const pixel = (root: CanvasRoot, x: number, y: number) => Array.from(root.readPixels(x, y, 1, 1).data.slice(0, 3));
 const spread = (rgb: number[]) => Math.max(...rgb) - Math.min(...rgb);
 const oklchOf = ([r, g, b]: number[]) => new Reference('srgb', [r, g, b]).to('oklch').coords.map(Number);
 
