@@ -261,7 +261,7 @@ export class TextView extends View {
       ? new TextInteraction(this, {
           layout: () => this.#drawnLayout,
           origin: () => this.#origin,
-          openLink: (url) => void (this.emit('linkClick', url) || openLink(url)),
+          openLink: (url) => this.emit('linkClick', url) || openLink(url),
         })
       : null;
     if (this.#interaction) this.#interaction.isSelectable = isSelectable;
