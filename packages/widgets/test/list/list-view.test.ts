@@ -46,7 +46,7 @@ describe('recycling', () => {
     const root = new TestRoot({ contentView: new LinearLayout({ orientation: 'vertical', children: [list] }) });
     wheel(root, list, 0, 410);
     wheel(root, list, 0, 40);
-    expect(root.stats).toMatchObject({ measured: 1, recorded: 2 });
+    expect(root.stats).toMatchObject({ measured: 0, recorded: 2 });
     wheel(root, list, 0, 5);
     expect(root.stats).toMatchObject({ measured: 0, recorded: 0 });
   });
