@@ -1,15 +1,15 @@
-/** The figure that a row's ratio must reach, or stay under. */
+/** What a row's ratio must reach, or stay under. In a row without a peer, it bounds the figure itself. */
 export type Target = { readonly atLeast: number } | { readonly atMost: number };
 
 /** One line of the table that `npm run bench` prints. */
 export interface BenchRow {
   readonly job: string;
   /** What Chromaview is compared with: a library, or Chromaview itself on another job. */
-  readonly peer: string;
+  readonly peer?: string;
   /** The unit of both figures. They are costs, such as `'ms'` or `'KB'`, so less is better. */
   readonly unit: string;
   readonly ours: number;
-  readonly theirs: number;
+  readonly theirs?: number;
   readonly target: Target;
 }
 
@@ -46,25 +46,34 @@ export function cpuTime(job: () => void): number {
 }
 
 /**
- * Lets the contenders take turns, so that a change in the machine's load falls on all alike, and gives the median of
+ * Lets the contenders take turns, so that a change in the machine's load falls on all alike, and sums up the turns of
  * each. A contender does its job once and returns the cost.
  */
-export async function takeTurns<Name extends string>(
-  contenders: Record<Name, () => number | Promise<number>>,
+export async function takeTurnsWith<Name extends string, Cost>(
+  contenders: Record<Name, () => Cost | Promise<Cost>>,
   { warmUp, turns }: Turns,
-): Promise<Record<Name, number>> {
-  const entries = (Object.keys(contenders) as Name[]).map((name) => ({ name, costs: [] as number[] }));
+  sumUp: (costs: Cost[]) => Cost,
+): Promise<Record<Name, Cost>> {
+  const entries = (Object.keys(contenders) as Name[]).map((name) => ({ name, costs: [] as Cost[] }));
   for (let turn = -warmUp; turn < turns; turn++) {
     for (const { name, costs } of turn % 2 === 0 ? entries : entries.toReversed()) {
       const cost = await contenders[name]();
       if (turn >= 0) costs.push(cost);
     }
   }
-  return Object.fromEntries(entries.map(({ name, costs }) => [name, median(costs)])) as Record<Name, number>;
+  return Object.fromEntries(entries.map(({ name, costs }) => [name, sumUp(costs)])) as Record<Name, Cost>;
+}
+
+/** Gives the median of each contender's turns. */
+export function takeTurns<Name extends string>(
+  contenders: Record<Name, () => number | Promise<number>>,
+  turns: Turns,
+): Promise<Record<Name, number>> {
+  return takeTurnsWith<Name, number>(contenders, turns, median);
 }
 
 /** For an `atLeast` target, how many times cheaper Chromaview is; for an `atMost` one, how many times dearer. */
-export function ratioOf({ ours, theirs, target }: BenchRow): number {
+export function ratioOf({ ours, theirs = 1, target }: BenchRow): number {
   return 'atLeast' in target ? theirs / ours : ours / theirs;
 }
 
@@ -76,14 +85,15 @@ const round = (value: number): number => Number(value.toPrecision(3));
 
 /** A Markdown table of the rows. */
 export function formatRows(rows: readonly BenchRow[]): string {
-  const lines = rows.map((row) => [
-    row.job,
-    `${round(row.ours)} ${row.unit}`,
-    `${row.peer}: ${round(row.theirs)} ${row.unit}`,
-    `${round(ratioOf(row))}×`,
-    'atLeast' in row.target ? `at least ${row.target.atLeast}×` : `at most ${row.target.atMost}×`,
-    meetsTarget(row) ? 'yes' : 'NO',
-  ]);
+  const lines = rows.map((row) => {
+    const { job, peer, unit, ours, theirs, target } = row;
+    const bound = 'atLeast' in target ? `at least ${target.atLeast}` : `at most ${target.atMost}`;
+    const comparison =
+      theirs === undefined
+        ? ['', '', bound]
+        : [`${peer}: ${round(theirs)} ${unit}`, `${round(ratioOf(row))}×`, `${bound}×`];
+    return [job, `${round(ours)} ${unit}`, ...comparison, meetsTarget(row) ? 'yes' : 'NO'];
+  });
   const head = ['Job', 'Chromaview', 'Peer', 'Ratio', 'Target', 'Met'];
   const widths = head.map((title, i) => Math.max(title.length, ...lines.map((cells) => cells[i].length)));
   return [head, widths.map((width) => '-'.repeat(width)), ...lines]
