@@ -1,0 +1,78 @@
+import type { View } from '@chromaview/core';
+import {
+  ActionModeBar,
+  addContextMenu,
+  Button,
+  Dialog,
+  EditText,
+  Menu,
+  Popup,
+} from '@chromaview/widgets';
+import { setTooltip, TextView, Toast } from '@chromaview/widgets';
+import { mdiContentCopy, mdiContentCut, mdiInformationOutline } from '@mdi/js';
+import { column, row, tile } from '../props.ts';
+
+/** Menu */
+export function menu(): View {
+  const edit = new Menu({
+    label: 'Edit',
+    items: [
+      { label: 'Cut', icon: mdiContentCut, shortcut: 'Mod+X' },
+      { label: 'Copy', icon: mdiContentCopy, shortcut: 'Mod+C' },
+      'separator',
+      { label: 'Show grid', checked: true },
+      { label: 'Sort by', items: [{ label: 'Name' }, { label: 'Hue' }] },
+    ],
+  });
+  return new Button({ text: 'Open a menu', onClick: ({ view }) => edit.show(view) });
+}
+
+/** Context menu */
+export function contextMenu(): View {
+  const target = tile('Right-click, long-press or Shift+F10').set({ focusable: true });
+  addContextMenu(target, [{ label: 'Rename' }, { label: 'Duplicate' }]);
+  return target;
+}
+
+/** Popup and tooltip */
+export function popup(): View {
+  const note = new Popup({
+    label: 'About popups',
+    content: new TextView({ text: 'It flips and shifts to stay in view.', padding: 16 }),
+  });
+  const info = new Button({ icon: mdiInformationOutline, label: 'Info', variant: 'icon' });
+  return row(
+    new Button({ text: 'Open a popup', variant: 'tonal', onClick: ({ view }) => note.show(view) }),
+    setTooltip(info, 'Hover, focus or long-press'),
+  );
+}
+
+/** Dialog */
+export function dialog(): View {
+  const rename = new Dialog({
+    title: 'Rename palette',
+    message: 'The name goes into every export.',
+    content: new EditText({ label: 'Palette name', text: 'Dusk' }),
+    actions: [{ label: 'Cancel' }, { label: 'Rename', primary: true }],
+  });
+  return new Button({ text: 'Open a dialog', onClick: ({ view }) => rename.show(view) });
+}
+
+/** Toast */
+export function toast(): View {
+  const button = new Button({ text: 'Show a toast', variant: 'tonal' });
+  const restored = new Toast({ text: 'Restored' });
+  const deleted = new Toast({
+    text: '3 colors deleted',
+    action: { label: 'Undo', run: () => restored.show(button) },
+  });
+  return button.on('click', () => deleted.show(button));
+}
+
+/** ActionModeBar */
+export function actionMode(): View {
+  const button = new Button({ text: 'Start an action mode', variant: 'outlined' });
+  const items = [{ label: 'Archive', run: () => button.root?.actionMode?.finish() }];
+  button.on('click', () => button.startActionMode({ title: '2 selected', items }));
+  return column(new ActionModeBar(), row(button));
+}

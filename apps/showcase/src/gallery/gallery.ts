@@ -1,0 +1,84 @@
+import { ColorDrawable, Theme, type View, type ViewRoot } from '@chromaview/core';
+import { Button, FlowLayout, LinearLayout, ScrollView, SegmentedGroup, Spinner } from '@chromaview/widgets';
+import { Switch, TabLayout, TextView } from '@chromaview/widgets';
+import { mdiArrowLeft } from '@mdi/js';
+import { FONT_FAMILY } from '../ui/appearance.ts';
+import { createDemoCard } from './demo-card.ts';
+import { SECTIONS } from './sections.ts';
+
+const SEEDS = [
+  { label: 'Indigo', value: 'oklch(0.52 0.18 272)' },
+  { label: 'Teal', value: 'oklch(0.7 0.16 190)' },
+  { label: 'Moss', value: 'oklch(0.6 0.15 135)' },
+  { label: 'Amber', value: 'oklch(0.78 0.18 70)' },
+  { label: 'Rose', value: 'oklch(0.62 0.25 5)' },
+];
+
+function createSwitches(root: ViewRoot): View[] {
+  const size = 'compact';
+  const seed = new Spinner({ label: 'Theme', size, options: SEEDS, value: SEEDS[0].value });
+  const mode = new SegmentedGroup({ label: 'Mode', size, options: ['Auto', 'Light', 'Dark'], value: 'Auto' });
+  const contrast = new Switch({ text: 'High contrast', size });
+  const restyle = (): void => {
+    root.theme = Theme.fromSeed(seed.value!, {
+      fontFamily: FONT_FAMILY,
+      dark: mode.value === 'Auto' ? 'auto' : mode.value === 'Dark',
+      highContrast: contrast.checked || 'auto',
+    });
+  };
+  seed.on('change', restyle);
+  mode.on('change', restyle);
+  contrast.on('change', restyle);
+  restyle();
+  const onChange = (isRtl: boolean): void => {
+    root.layoutDirection = isRtl ? 'rtl' : 'ltr';
+  };
+  return [seed, mode, contrast, new Switch({ text: 'Right to left', size, onChange })];
+}
+
+function createHeader(root: ViewRoot): View {
+  const back = new Button({ variant: 'icon', icon: mdiArrowLeft, label: 'Palette editor' });
+  back.on('click', () => location.assign('./'));
+  const title = new TextView({ text: 'Chromaview gallery', textStyle: 'titleLarge', padding: { end: 16 } });
+  title.semantics = { role: 'heading', level: 1 };
+  return new FlowLayout({
+    gravity: 'center_vertical',
+    gap: 16,
+    lineGap: 8,
+    padding: { horizontal: 16, vertical: 12 },
+    layoutParams: { width: 'match_parent' },
+    children: [
+      new LinearLayout({ gravity: 'center_vertical', gap: 8, children: [back, title] }),
+      ...createSwitches(root),
+    ],
+  });
+}
+
+/** The whole page: switches for the theme and the direction, and a tab for each section of demos. */
+export function createGallery(root: ViewRoot): View {
+  const cards = new LinearLayout({
+    orientation: 'vertical',
+    gap: 16,
+    padding: 16,
+    layoutParams: { width: 'match_parent' },
+  });
+  const panel = new ScrollView({
+    content: cards,
+    dragToScroll: 'touch',
+    background: new ColorDrawable({ color: 'surfaceContainerLow' }),
+    layoutParams: { width: 'match_parent', height: 0, weight: 1 },
+  });
+  const showSection = (index: number): void => {
+    cards.children = SECTIONS[index].demos.map(createDemoCard);
+    panel.semantics = { role: 'tabpanel', label: SECTIONS[index].title };
+    panel.scrollTo(0, 0);
+  };
+  showSection(0);
+  const tabs = new TabLayout({
+    label: 'Sections',
+    tabs: SECTIONS.map(({ title }) => title),
+    layoutParams: { width: 'match_parent' },
+    onChange: showSection,
+  });
+  return new LinearLayout({ orientation: 'vertical', children: [createHeader(root), tabs, panel] });
+}
