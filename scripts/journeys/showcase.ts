@@ -6,8 +6,8 @@ import { converter, formatRgb } from 'culori';
 import type { ElementHandle, Page } from 'puppeteer-core';
 import { byRole, countPixels, eventually } from './page.ts';
 
-const [EMBER, MOSS, LAGOON, EDITED] = ['#d2401e', '#3c9632', '#1464c8', '#28c85a'];
-const PALETTE = 'GIMP Palette\nName: Journey\n210 64 30 Ember\n60 150 50 Moss\n20 100 200 Lagoon\n';
+const [BRICK, MOSS, DENIM, EDITED] = ['#d2401e', '#3c9632', '#1464c8', '#28c85a'];
+const PALETTE = 'GIMP Palette\nName: Journey\n210 64 30 Brick\n60 150 50 Moss\n20 100 200 Denim\n';
 
 /** Fewer pixels than any swatch has, and more than could match by chance. */
 const SWATCH_PIXELS = 200;
@@ -18,9 +18,19 @@ async function openPalette(page: Page): Promise<void> {
     const file = join(folder, 'journey.gpl');
     await writeFile(file, PALETTE);
     const open = await byRole(page, 'button', 'Open');
-    const [chooser] = await Promise.all([page.waitForFileChooser(), open.click()]);
-    await chooser.accept([file]);
-    await swatch(page, 'Lagoon');
+    // Under automation Firefox cancels its file dialog at once, so the input is caught before it can open one.
+    const caught = await page.evaluateHandle(() => {
+      const inputs: HTMLInputElement[] = [];
+      HTMLInputElement.prototype.click = function (): void {
+        if (this.type === 'file') inputs.push(this);
+        else HTMLElement.prototype.click.call(this);
+      };
+      return inputs;
+    });
+    await open.click();
+    await eventually(async () => assert(await caught.evaluate((inputs) => inputs.length), 'Open asked for no file.'));
+    await (await caught.evaluateHandle((inputs) => inputs[0])).uploadFile(file);
+    await swatch(page, 'Denim');
   } finally {
     await rm(folder, { recursive: true });
   }
@@ -62,8 +72,8 @@ async function press(page: Page, role: string, name: string): Promise<void> {
 /** Opens a file in the palette editor, edits a color, undoes and redoes that, and switches the display. */
 export async function showcaseJourney(page: Page): Promise<void> {
   await openPalette(page);
-  await expectShown(page, 'Ember', EMBER);
-  await expectShown(page, 'Lagoon', LAGOON);
+  await expectShown(page, 'Brick', BRICK);
+  await expectShown(page, 'Denim', DENIM);
 
   await (await swatch(page, 'Moss')).click();
   await expectSelected(page, MOSS);
