@@ -74,7 +74,8 @@ describe('ChannelSlider', () => {
       max: 100,
       valueText: '50%',
     });
-    expect(slider.set({ value: 80 }).color.toCss()).toBe('hsl(200 80% 40%)');
+    slider.value = 80;
+    expect(slider.color.toCss()).toBe('hsl(200 80% 40%)');
     expect(() => (slider.channel = 3 as never)).toThrow("channel must be 0, 1, 2 or 'alpha', got 3.");
     expect(() => (slider.model = 'rgb' as never)).toThrow(/or an RGB space/);
   });
