@@ -1,9 +1,12 @@
 import * as core from '@chromaview/core';
 import { TestRoot } from '@chromaview/core/testing';
 import * as widgets from '@chromaview/widgets';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { createDemoCard } from '../../src/gallery/demo-card.ts';
 import { SECTIONS } from '../../src/gallery/sections.ts';
+
+// PixiJS reads it as it loads, and Node 20 has none.
+vi.hoisted(() => vi.stubGlobal('navigator', { userAgent: '' }));
 
 const demos = SECTIONS.flatMap((section) => section.demos);
 

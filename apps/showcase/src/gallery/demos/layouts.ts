@@ -1,4 +1,4 @@
-import { LayoutTransition, type View } from '@chromaview/core';
+import { LayoutTransition, PixiView, type View } from '@chromaview/core';
 import {
   AbsoluteLayout,
   Button,
@@ -8,6 +8,7 @@ import {
   LinearLayout,
 } from '@chromaview/widgets';
 import { RelativeLayout, TabLayout, ViewPager } from '@chromaview/widgets';
+import { Graphics } from 'pixi.js';
 import { column, outline, row, tile } from '../props.ts';
 
 /** LinearLayout */
@@ -106,4 +107,13 @@ export function pager(): View {
     },
   });
   return column(new TabLayout({ label: 'Ink', pager: pages, stretch: true }), pages);
+}
+
+/** PixiView */
+export function pixi(): View {
+  const star = new Graphics()
+    .star(50, 54, 5, 48)
+    .fill('gold')
+    .stroke({ color: 'darkorange', width: 2 });
+  return row(new PixiView({ container: star, label: 'A star' }), tile('Drawn by PixiJS'));
 }
