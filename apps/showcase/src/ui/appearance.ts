@@ -9,7 +9,13 @@ const BASE: ThemeOptions = {
   fontFamily: FONT_FAMILY,
   // The app's own colors must fit every display space, so that only the palette is ever marked.
   gamut: 'SRGB',
-  type: { titleMedium: { weight: 600 }, titleSmall: { weight: 600 }, bodyLarge: { size: 14, lineHeight: 20 } },
+  shape: { extraLarge: 20 },
+  type: {
+    headlineSmall: { size: 20, weight: 600 },
+    titleMedium: { weight: 600 },
+    titleSmall: { weight: 600 },
+    bodyLarge: { size: 14, lineHeight: 20 },
+  },
 };
 
 /** Grays with next to no hue, which leave the eye free to judge the palette. */

@@ -33,7 +33,7 @@ export class Messages {
   askForName(title: string, name: string | null, verb: string, run: (name: string) => void): void {
     const content = new EditText({ label: 'Name', text: name ?? '', selectAllOnFocus: true, layoutParams: WIDE });
     const actions = [{ label: 'Cancel' }, { label: verb, primary: true, run: () => run(content.text) }];
-    new Dialog({ title, content, actions }).show(this.#root);
+    new Dialog({ title, content, actions, minimumWidth: 400 }).show(this.#root);
   }
 
   /** Copies text, and says so. If the browser refuses, the text is shown to be copied from a field. */

@@ -56,7 +56,13 @@ export function createColorPanel(app: App): View {
     value: ColorSpace.get('SRGB'),
     visibility: 'gone',
   });
-  const model = new SegmentedGroup({ label: 'Picker model', size: 'compact', options: MODELS, value: 'oklch' });
+  const model = new SegmentedGroup({
+    label: 'Picker model',
+    size: 'compact',
+    options: MODELS,
+    value: 'oklch',
+    layoutParams: { weight: 1 },
+  });
   const applyModel = (): void => {
     picker.model = model.value === 'rgb' ? space.value! : model.value!;
     show(space, model.value === 'rgb');
@@ -65,7 +71,7 @@ export function createColorPanel(app: App): View {
   space.on('change', applyModel);
   let listedSpaces: readonly Rgb[] = [];
 
-  const changes = row(createSpaceButtons(app), { gravity: 'end', layoutParams: { weight: 1 } });
+  const changes = row(createSpaceButtons(app), { layoutParams: {} });
   const controls = wrap([model, space, changes]).set({ minimumHeight: 40 });
   const content = column([row([preview, fields], { gravity: 'top', gap: 16 }), controls, picker], {
     gap: 12,

@@ -57,7 +57,7 @@ function createChooser({ root, display, files }: App): View {
 function describeOutput({ target, canvasSpace, limitation }: DisplayInfo): string {
   const canvas = spaceLabel(canvasSpace);
   const route =
-    target === canvasSpace ? `Output: ${canvas}.` : `Output: ${spaceLabel(target)}, simulated in ${canvas}.`;
+    target === canvasSpace ? `Output: ${canvas}.` : `Output: ${canvas}, as a proof of ${spaceLabel(target)}.`;
   if (limitation) return `${route} ${limitation}`;
   const isWide = canvasSpace === ColorSpace.get('DISPLAY_P3');
   if (matchMedia('(color-gamut: p3)').matches)

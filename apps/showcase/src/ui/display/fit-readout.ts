@@ -1,4 +1,4 @@
-import { mdiAlertOutline, mdiCheckCircleOutline } from '@mdi/js';
+import { mdiAlertCircle, mdiCheckCircleOutline } from '@mdi/js';
 import { ColorSpace, type Color, type Rgb } from '@chromaview/colors';
 import { IconDrawable, View } from '@chromaview/core';
 import { LinearLayout, TextView } from '@chromaview/widgets';
@@ -48,7 +48,7 @@ export class FitReadout extends LinearLayout {
       text: `${fits ? 'Fits' : 'Outside'} ${spaceLabel(target)}`,
       textColor: fits ? 'onSurface' : 'error',
     });
-    this.#mark.set({ path: fits ? mdiCheckCircleOutline : mdiAlertOutline, color: fits ? 'primary' : 'error' });
+    this.#mark.set({ path: fits ? mdiCheckCircleOutline : mdiAlertCircle, color: fits ? 'primary' : 'error' });
     for (const [i, value] of color.to(target).components.entries()) {
       const isOver = value < target.getMinValue(i) - TOLERANCE || value > target.getMaxValue(i) + TOLERANCE;
       const digits = (isOver ? value : Math.abs(value) < TOLERANCE ? 0 : value).toFixed(3).replace('-', '−');

@@ -7,24 +7,28 @@ import { column, fill, note, WIDE } from '../kit/layout.ts';
 import { count, messageOf } from '../kit/words.ts';
 import { download } from './page.ts';
 
-const PREVIEW = { lines: 9, columns: 52 };
+const PREVIEW_LINES = 9;
+const PREVIEW_LENGTH = 4096;
 let lastFormat: WritablePaletteFormat = 'css';
 
 /** Shows the start of the file, and what its format loses, before anything is saved. */
 export function showExportDialog({ root, editor, messages }: App): void {
-  const preview = new TextView({
-    font: new Font({ family: 'ui-monospace, Menlo, Consolas, monospace', size: 12 }),
-    maxLines: PREVIEW.lines,
-    padding: 12,
-    background: fill('surfaceContainerLowest'),
-    layoutParams: { ...WIDE, height: 172 },
-  });
+  const font = new Font({ family: 'ui-monospace, Menlo, Consolas, monospace', size: 12 });
+  const lines = Array.from(
+    { length: PREVIEW_LINES },
+    () => new TextView({ font, maxLines: 1, layoutParams: { ...WIDE, height: 18 } }),
+  );
+  const preview = column(lines, { gap: 0, padding: 12, background: fill('surfaceContainerLowest') });
+  const showText = (text: string): void => {
+    const start = text.slice(0, PREVIEW_LENGTH).replaceAll('\t', '  ').split(/\r?\n/);
+    for (const [i, line] of lines.entries()) line.text = start[i] ?? '';
+  };
   const losses = note('', { minimumHeight: 48, semantics: { role: 'status' }, layoutParams: WIDE });
   let pending: Promise<ExportedFile | null>;
 
   async function write(format: WritablePaletteFormat): Promise<void> {
     lastFormat = format;
-    preview.text = 'Writing…';
+    showText('Writing…');
     losses.text = '';
     const writing = (pending = editor.export(format).catch((error: unknown) => {
       messages.fail(`Could not export. ${messageOf(error)}`);
@@ -33,8 +37,7 @@ export function showExportDialog({ root, editor, messages }: App): void {
     const written = await writing;
     if (!written || writing !== pending) return;
     const { data, file, warnings } = written;
-    preview.text =
-      typeof data === 'string' ? firstLines(data) : `${file.name}\nA binary file of ${count(file.size, 'byte')}.`;
+    showText(typeof data === 'string' ? data : `${file.name}\nA binary file of ${count(file.size, 'byte')}.`);
     losses.text = warnings.join('\n') || 'This format keeps everything in the palette.';
     losses.textColor = warnings.length > 0 ? 'onSurface' : 'onSurfaceVariant';
   }
@@ -54,7 +57,8 @@ export function showExportDialog({ root, editor, messages }: App): void {
   const format = new Spinner({ label: 'Format', options, value: lastFormat, layoutParams: WIDE });
   const dialog = new Dialog({
     title: `Export ${count(editor.document.swatches.length, 'color')}`,
-    content: column([format, preview, losses], { minimumWidth: 440 }),
+    content: column([format, preview, losses]),
+    layoutParams: { width: 560 },
   });
   const choose = (chosen: WritablePaletteFormat): void => {
     dialog.actions = [
@@ -67,9 +71,4 @@ export function showExportDialog({ root, editor, messages }: App): void {
   format.on('change', choose);
   choose(lastFormat);
   dialog.show(root);
-}
-
-function firstLines(text: string): string {
-  const lines = text.slice(0, 4096).replaceAll('\t', '  ').split(/\r?\n/, PREVIEW.lines);
-  return lines.map((line) => (line.length > PREVIEW.columns ? `${line.slice(0, PREVIEW.columns)}…` : line)).join('\n');
 }

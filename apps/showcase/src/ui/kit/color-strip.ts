@@ -1,16 +1,15 @@
 import type { Color } from '@chromaview/colors';
 import { Paint, View, type Canvas, type ViewProps } from '@chromaview/core';
-import { inkOn, paintColor } from './paint-color.ts';
+import { paintColor } from './paint-color.ts';
+
+const RADIUS = 8;
 
 /** Colors side by side in one rounded box. With one color it is a chip. */
 export class ColorStrip extends View {
-  readonly #radius: number;
   #colors: readonly Color[] = [];
-  #marked = -1;
 
-  constructor(props?: ViewProps, radius = 8) {
+  constructor(props?: ViewProps) {
     super();
-    this.#radius = radius;
     this.set(props);
   }
 
@@ -24,27 +23,15 @@ export class ColorStrip extends View {
     this.invalidate();
   }
 
-  /** The index of a color that gets a dot, or -1. */
-  get marked(): number {
-    return this.#marked;
-  }
-
-  set marked(index: number) {
-    if (index !== this.#marked) this.invalidate();
-    this.#marked = index;
-  }
-
   protected override onDraw(canvas: Canvas): void {
     const { width, height, colors } = this;
     const edge = (index: number): number => Math.round((index * width) / colors.length);
     canvas.save();
-    canvas.clipRoundRect(0, 0, width, height, this.#radius);
+    canvas.clipRoundRect(0, 0, width, height, RADIUS);
     for (const [index, color] of colors.entries()) paintColor(canvas, color, [edge(index), 0, edge(index + 1), height]);
     canvas.restore();
-    const marked = colors[this.#marked];
-    if (marked) canvas.drawCircle(edge(this.#marked + 0.5), height - 14, 4, new Paint({ color: inkOn(marked) }));
     // Without a hairline, a color near that of the surface would have no edge.
     const line = new Paint({ style: 'stroke', color: this.resolvedTheme.colors.onSurface, alpha: 0.12 });
-    canvas.drawRoundRect(0.5, 0.5, width - 0.5, height - 0.5, this.#radius - 0.5, line);
+    canvas.drawRoundRect(0.5, 0.5, width - 0.5, height - 0.5, RADIUS - 0.5, line);
   }
 }

@@ -10,10 +10,10 @@ import {
 } from '@chromaview/widgets';
 import { column, FILL, note } from './layout.ts';
 
-/** The app's usual button: compact, with the corners of its fields. */
+/** The app's usual button: compact and tonal. */
 export function button(text: string, run: (() => unknown) | null, props?: ButtonProps): Button {
   const onClick = run ? (): void => void run() : undefined;
-  return new Button({ text, variant: 'tonal', size: 'compact', cornerRadius: 8, onClick, ...props });
+  return new Button({ text, variant: 'tonal', size: 'compact', onClick, ...props });
 }
 
 export function iconButton(text: string, icon: string, run: (() => unknown) | null, props?: ButtonProps): Button {

@@ -4,7 +4,6 @@ import { divider, FILL, REST, take, WIDE } from './layout.ts';
 
 export interface TabPage {
   readonly text: string;
-  readonly icon?: string;
   /** Called each time the tab is chosen. */
   readonly view: () => View;
 }
@@ -29,7 +28,7 @@ export class Tabs extends LinearLayout {
     super({ orientation: 'vertical' });
     this.#pages = pages;
     this.#bar = new TabLayout({
-      tabs: pages.map(({ text, icon }) => ({ text, icon })),
+      tabs: pages.map(({ text }) => text),
       layoutParams: WIDE,
       onChange: (index) => this.select(pages[index].text),
       ...props,

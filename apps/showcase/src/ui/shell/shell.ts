@@ -1,4 +1,4 @@
-import { mdiMonitor, mdiPaletteOutline, mdiPaletteSwatchOutline, mdiTrayArrowUp, mdiTuneVariant } from '@mdi/js';
+import { mdiTrayArrowUp } from '@mdi/js';
 import { ShapeDrawable, type LayoutParams, type View } from '@chromaview/core';
 import { FrameLayout, type LinearLayout } from '@chromaview/widgets';
 import type { App } from '../app.ts';
@@ -77,10 +77,10 @@ export class Shell extends FrameLayout {
 
   #createTabs(names: readonly string[], side: 'top' | 'bottom'): Tabs {
     const pages = [
-      { text: 'Swatches', icon: mdiPaletteSwatchOutline, view: () => this.#swatches },
-      { text: 'Color', icon: mdiPaletteOutline, view: () => this.#color },
-      { text: 'Display', icon: mdiMonitor, view: () => this.#display },
-      { text: 'Tools', icon: mdiTuneVariant, view: () => this.#tools },
+      { text: 'Swatches', view: () => this.#swatches },
+      { text: 'Color', view: () => this.#color },
+      { text: 'Display', view: () => this.#display },
+      { text: 'Tools', view: () => this.#tools },
     ];
     this.#tabs = new Tabs(
       pages.filter(({ text }) => names.includes(text)),

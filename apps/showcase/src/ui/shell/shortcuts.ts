@@ -20,6 +20,11 @@ export function showShortcuts({ root }: App): void {
   const rows = Object.entries(SHORTCUTS).map(([text, keys]) =>
     row([new TextView({ text, layoutParams: GROW }), note(keys.replaceAll('Mod', modifier))]),
   );
-  const content = column(rows, { minimumWidth: 400 });
-  new Dialog({ title: 'Keyboard shortcuts', content, actions: [{ label: 'Close', primary: true }] }).show(root);
+  const content = column(rows);
+  new Dialog({
+    title: 'Keyboard shortcuts',
+    content,
+    minimumWidth: 480,
+    actions: [{ label: 'Close', primary: true }],
+  }).show(root);
 }

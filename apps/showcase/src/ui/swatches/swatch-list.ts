@@ -12,10 +12,10 @@ import { copySelection } from '../color/notations.ts';
 import { events, follow } from '../kit/follow.ts';
 import { FILL } from '../kit/layout.ts';
 import { groupItems, nudge, renameSwatch, selectionItems } from './commands.ts';
-import { GroupHeader, SwatchItem, type SwatchStyle } from './swatch-views.ts';
+import { GroupHeader, SwatchCell, SwatchRow, type SwatchStyle } from './swatch-views.ts';
 
 /** The document's groups and swatches, as rows or as a grid. The selection is the editor's. */
-export class SwatchList extends GridView<SwatchItem, GroupHeader> {
+export class SwatchList extends GridView<SwatchCell, GroupHeader> {
   readonly #app: App;
   #style: SwatchStyle = 'list';
   #isSelecting = false;
@@ -67,6 +67,8 @@ export class SwatchList extends GridView<SwatchItem, GroupHeader> {
   set style(style: SwatchStyle) {
     this.#style = style;
     this.set({
+      // A cell has no handle, so a mouse drags the cell itself.
+      dragToScroll: style === 'list' ? 'all' : 'touch',
       columns: style === 'list' ? 1 : 'auto',
       padding: { horizontal: style === 'list' ? 0 : 9 },
       adapter: this.#createAdapter(),
@@ -74,7 +76,7 @@ export class SwatchList extends GridView<SwatchItem, GroupHeader> {
     this.#reveal();
   }
 
-  #createAdapter(): Adapter<SwatchItem, GroupHeader> {
+  #createAdapter(): Adapter<SwatchCell, GroupHeader> {
     const app = this.#app;
     const { editor, display } = app;
     const style = this.#style;
@@ -90,10 +92,11 @@ export class SwatchList extends GridView<SwatchItem, GroupHeader> {
       getId: (index) => editor.visible[index].id,
       getText: (index) => labelOf(editor.visible[index]),
       isSelected: (index) => editor.selection.has(editor.visible[index].id),
-      createView: () => new SwatchItem(style),
+      createView: () =>
+        style === 'grid' ? new SwatchCell() : new SwatchRow((row) => this.startReorder(this.indexOfRow(row))),
       bindView: (item, index) => item.show(editor.visible[index], display.target),
-      createHeaderView: () => new GroupHeader((section) => groupItems(app, section)),
-      bindHeaderView: (header, index) => header.show(editor.sections[index], style),
+      createHeaderView: () => new GroupHeader(style, (section) => groupItems(app, section)),
+      bindHeaderView: (header, index) => header.show(editor.sections[index]),
     };
   }
 

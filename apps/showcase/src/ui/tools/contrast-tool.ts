@@ -28,7 +28,7 @@ export function createContrastTool({ editor, messages }: App): View {
     new TextView({ text: 'Large text', textStyle: 'headlineMedium' }),
     new TextView({ text: 'Body text, as it reads on this background.', layoutParams: WIDE }),
   ];
-  const ratio = new TextView({ textStyle: 'headlineSmall', maxLines: 1, layoutParams: GROW });
+  const ratio = new TextView({ textStyle: 'titleLarge', maxLines: 1, layoutParams: GROW });
   const verdict = new TextView({
     textStyle: 'labelLarge',
     padding: { horizontal: 10, vertical: 4 },
