@@ -9,5 +9,5 @@ export { alignBetween, checkGravity, resolveGravity, type Alignment } from './vi
 export { atMost, childMeasureSpec, exactly, resolveSize } from './view/measure-spec.ts';
 export { SHORTCUT_MODIFIER } from './input/input-event.ts';
 export { parseShortcut } from './input/shortcut.ts';
-export type { TextInput, TextInputClient, TextInputState } from './view/text-input.ts';
+export type { TextInput, TextInputClient, TextInputState, TextParts } from './view/text-input.ts';
 export { copyText, openLink } from './host/page-actions.ts';

@@ -105,7 +105,7 @@ export interface Semantics {
   describedBy?: View | null;
   /** @internal Set by `EditText`, to be mirrored by a real DOM field. */
   textInput?: TextInput;
-  /** Set by a `TextView` that has links or can be selected. */
+  /** @internal Set by a `TextView` that has links or can be selected. */
   textParts?: TextParts;
 }
 

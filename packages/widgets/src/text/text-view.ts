@@ -3,6 +3,7 @@ import type { Canvas, Ellipsize, Font, Semantics, StatefulColor, TextAlign, Text
 import type { FocusDirection, KeyEvent, ListenerProps, MotionEvent, Outline, Point, Rect } from '@chromaview/core';
 import type { TypeStyleName, ViewEvents, ViewProps } from '@chromaview/core';
 import { normalizeStatefulColor, openLink, requireOneOf, resolveStatefulColor } from '@chromaview/core/internal';
+import type { TextParts } from '@chromaview/core/internal';
 import { requireLimit, requireString } from './checks.ts';
 import { resolveAlign, TEXT_ALIGNS } from './text-align.ts';
 import { TextInteraction } from './text-interaction.ts';
@@ -208,7 +209,9 @@ export class TextView extends View {
     if (!this.#interaction) return;
     const { anchor, caret, hasSelection, links } = this.#interaction;
     const selection = { start: Math.min(anchor, caret.offset), end: Math.max(anchor, caret.offset) };
-    semantics.textParts = { links: links.semantics, selection: hasSelection ? selection : null };
+    const textParts: TextParts = { links: links.semantics, selection: hasSelection ? selection : null };
+    // The entry is left out of core's published types.
+    Object.assign(semantics, { textParts });
   }
 
   protected override onFocusChanged(isFocused: boolean, direction: FocusDirection | null, from: Rect | null): void {
