@@ -1,7 +1,7 @@
 import { Font, ShapeDrawable, type ColorRole, type TextSpan, type View } from '@chromaview/core';
 import { ScrollView, TextView } from '@chromaview/widgets';
 
-const FONT = new Font({ family: 'ui-monospace, "Cascadia Code", Menlo, Consolas, monospace', size: 12.5 });
+const FONT = new Font({ family: '"JetBrains Mono Variable", ui-monospace, monospace', size: 12 });
 
 /** Each group of the pattern has the role at its index. */
 const TOKENS =

@@ -7,11 +7,11 @@ import { createDemoCard } from './demo-card.ts';
 import { SECTIONS } from './sections.ts';
 
 const SEEDS = [
-  { label: 'Indigo', value: 'oklch(0.52 0.18 272)' },
-  { label: 'Teal', value: 'oklch(0.7 0.16 190)' },
-  { label: 'Moss', value: 'oklch(0.6 0.15 135)' },
-  { label: 'Amber', value: 'oklch(0.78 0.18 70)' },
-  { label: 'Rose', value: 'oklch(0.62 0.25 5)' },
+  { text: 'Indigo', value: 'oklch(0.52 0.18 272)' },
+  { text: 'Teal', value: 'oklch(0.7 0.16 190)' },
+  { text: 'Moss', value: 'oklch(0.6 0.15 135)' },
+  { text: 'Amber', value: 'oklch(0.78 0.18 70)' },
+  { text: 'Rose', value: 'oklch(0.62 0.25 5)' },
 ];
 
 function createSwitches(root: ViewRoot): View[] {
@@ -44,7 +44,7 @@ function createHeader(root: ViewRoot): View {
   return new FlowLayout({
     gravity: 'center_vertical',
     gap: 16,
-    lineGap: 8,
+    rowGap: 8,
     padding: { horizontal: 16, vertical: 12 },
     layoutParams: { width: 'match_parent' },
     children: [

@@ -1,4 +1,5 @@
 import { mount } from '@chromaview/core';
+import '@fontsource-variable/jetbrains-mono/wght.css';
 import { createGallery } from './gallery.ts';
 
 try {

@@ -37,7 +37,9 @@ export class Scrollbar {
     const view = this.#view;
     const size = this.#isVertical ? view.height : view.width;
     const corner = hasNeighbor ? MOUSE_STRIP - MARGIN : 0;
-    const track = size - 2 * MARGIN - corner;
+    // Rounded corners would cut the ends of the thumb off.
+    const endMargin = view.clipToOutline ? Math.max(MARGIN, Math.round((view.outline?.radius ?? 0) / 2)) : MARGIN;
+    const track = size - 2 * endMargin - corner;
     node.visible = range.max > 0 && track > 0;
     if (!node.visible) return;
     const isRtl = view.resolvedLayoutDirection === 'rtl';
@@ -47,7 +49,7 @@ export class Scrollbar {
       Math.floor((track * size) / (size + range.max)),
     );
     this.#room = track - this.#length;
-    this.#trackStart = MARGIN + (isRtl && !this.#isVertical ? corner : 0);
+    this.#trackStart = endMargin + (isRtl && !this.#isVertical ? corner : 0);
     this.#start = this.#trackStart + Math.round((this.#room * range.position) / range.max);
 
     const width = this.#isVertical ? thickness : this.#length;

@@ -17,11 +17,11 @@ export function menu(): View {
   const edit = new Menu({
     label: 'Edit',
     items: [
-      { label: 'Cut', icon: mdiContentCut, shortcut: 'Mod+X' },
-      { label: 'Copy', icon: mdiContentCopy, shortcut: 'Mod+C' },
+      { text: 'Cut', icon: mdiContentCut, shortcut: 'Mod+X' },
+      { text: 'Copy', icon: mdiContentCopy, shortcut: 'Mod+C' },
       'separator',
-      { label: 'Show grid', checked: true },
-      { label: 'Sort by', items: [{ label: 'Name' }, { label: 'Hue' }] },
+      { text: 'Show grid', checked: true },
+      { text: 'Sort by', items: [{ text: 'Name' }, { text: 'Hue' }] },
     ],
   });
   return new Button({ text: 'Open a menu', onClick: ({ view }) => edit.show(view) });
@@ -30,7 +30,7 @@ export function menu(): View {
 /** Context menu */
 export function contextMenu(): View {
   const target = tile('Right-click, long-press or Shift+F10').set({ focusable: true });
-  addContextMenu(target, [{ label: 'Rename' }, { label: 'Duplicate' }]);
+  addContextMenu(target, [{ text: 'Rename' }, { text: 'Duplicate' }]);
   return target;
 }
 
@@ -53,7 +53,7 @@ export function dialog(): View {
     title: 'Rename palette',
     message: 'The name goes into every export.',
     content: new EditText({ label: 'Palette name', text: 'Dusk' }),
-    actions: [{ label: 'Cancel' }, { label: 'Rename', primary: true }],
+    actions: [{ text: 'Cancel' }, { text: 'Rename', primary: true }],
   });
   return new Button({ text: 'Open a dialog', onClick: ({ view }) => rename.show(view) });
 }
@@ -64,7 +64,7 @@ export function toast(): View {
   const restored = new Toast({ text: 'Restored' });
   const deleted = new Toast({
     text: '3 colors deleted',
-    action: { label: 'Undo', run: () => restored.show(button) },
+    action: { text: 'Undo', run: () => restored.show(button) },
   });
   return button.on('click', () => deleted.show(button));
 }
@@ -72,7 +72,7 @@ export function toast(): View {
 /** ActionModeBar */
 export function actionMode(): View {
   const button = new Button({ text: 'Start an action mode', variant: 'outlined' });
-  const items = [{ label: 'Archive', run: () => button.root?.actionMode?.finish() }];
+  const items = [{ text: 'Archive', run: () => button.root?.actionMode?.finish() }];
   button.on('click', () => button.startActionMode({ title: '2 selected', items }));
   return column(new ActionModeBar(), row(button));
 }

@@ -14,7 +14,7 @@ export function scrollView(): View {
   return new ScrollView({
     label: 'Numbers',
     orientation: 'both',
-    background: outline(),
+    foreground: outline(),
     clipToOutline: true,
     layoutParams: { width: 'match_parent', height: 180 },
     content: new GridLayout({ columnCount: 10, gap: 8, padding: 8, children }),
@@ -25,7 +25,7 @@ export function scrollView(): View {
 export function listView(): View {
   return new ListView({
     label: 'A million rows',
-    background: outline(),
+    foreground: outline(),
     clipToOutline: true,
     layoutParams: { width: 'match_parent', height: 220 },
     adapter: {
@@ -40,7 +40,7 @@ export function listView(): View {
 export function gridView(): View {
   return new GridView({
     label: 'Ten thousand cells',
-    background: outline(),
+    foreground: outline(),
     clipToOutline: true,
     layoutParams: { width: 'match_parent', height: 220 },
     adapter: {
@@ -55,7 +55,7 @@ export function gridView(): View {
 export function coordinator(): View {
   const text = 'The header gives way first, and then the text scrolls. '.repeat(24);
   return new CoordinatorLayout({
-    background: outline(),
+    foreground: outline(),
     clipToOutline: true,
     layoutParams: { width: 'match_parent', height: 300 },
     children: [
