@@ -38,7 +38,7 @@ function refusalOf(bytes: Uint8Array): string | null {
     readIccProfile(bytes);
     return null;
   } catch (error) {
-    if (error instanceof IccProfileError) return error.reason;
+    if (error instanceof IccProfileError) return error.code;
     throw error;
   }
 }

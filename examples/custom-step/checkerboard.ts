@@ -1,4 +1,5 @@
-import type { ColorInput, GeometryStep } from '@chromaview/core';
+import type { ColorLike } from '@chromaview/colors';
+import type { GeometryStep } from '@chromaview/core';
 
 export interface Checkerboard {
   readonly width: number;
@@ -6,7 +7,7 @@ export interface Checkerboard {
   /** The side of a square. */
   readonly cell: number;
   /** Of every second square. The paint fills the others. */
-  readonly color: ColorInput;
+  readonly color: ColorLike;
 }
 
 /** One quad, however many squares it has. */

@@ -25,7 +25,7 @@ function submit(): void {
     return;
   }
   const message = `You are on the ${plan.value} plan, ${news.checked ? 'with' : 'without'} the newsletter.`;
-  new Dialog({ title: `Welcome, ${name.text}`, message, actions: [{ label: 'Close', primary: true }] }).show(root);
+  new Dialog({ title: `Welcome, ${name.text}`, message, actions: [{ text: 'Close', primary: true }] }).show(root);
 }
 
 restyle();

@@ -25,7 +25,7 @@ export { ColorMatrix, type ColorMatrixOptions } from './pixels/color-matrix.ts';
 export { convertPixels } from './pixels/convert-pixels.ts';
 export type { Pixels } from './pixels/pixel-buffer.ts';
 
-export { IccProfileError, type IccRefusal } from './icc/error.ts';
+export { IccProfileError, type IccProfileErrorCode } from './icc/error.ts';
 export { inspectIccProfile, type IccProfileInfo } from './icc/inspect.ts';
 export type { IccData } from './icc/profile-bytes.ts';
 export { readIccProfile } from './icc/read.ts';

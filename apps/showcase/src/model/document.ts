@@ -1,5 +1,5 @@
 import type { Color } from '@chromaview/colors';
-import type { PaletteInput } from '@chromaview/colors/palette';
+import type { PaletteLike } from '@chromaview/colors/palette';
 
 /** Immutable. An edit makes a new object with the same id. */
 export interface Swatch {
@@ -47,7 +47,7 @@ export class DocumentBuilder {
 }
 
 /** The document as `writePalette` takes it. */
-export function toPalette({ name, groups, swatches }: PaletteDocument): PaletteInput {
+export function toPalette({ name, groups, swatches }: PaletteDocument): PaletteLike {
   const names = new Map(groups.map((group) => [group.id, group.name]));
   return { name, swatches: swatches.map(({ name, groupId, color }) => ({ name, group: names.get(groupId), color })) };
 }

@@ -23,16 +23,16 @@ export class Messages {
   }
 
   explain(title: string, message: string): void {
-    new Dialog({ title, message, actions: [{ label: 'Close', primary: true }] }).show(this.#root);
+    new Dialog({ title, message, actions: [{ text: 'Close', primary: true }] }).show(this.#root);
   }
 
   confirm(title: string, message: string, label: string, run: () => void): void {
-    new Dialog({ title, message, actions: [{ label: 'Cancel' }, { label, danger: true, run }] }).show(this.#root);
+    new Dialog({ title, message, actions: [{ text: 'Cancel' }, { text: label, danger: true, run }] }).show(this.#root);
   }
 
   askForName(title: string, name: string | null, verb: string, run: (name: string) => void): void {
     const content = new EditText({ label: 'Name', text: name ?? '', selectAllOnFocus: true, layoutParams: WIDE });
-    const actions = [{ label: 'Cancel' }, { label: verb, primary: true, run: () => run(content.text) }];
+    const actions = [{ text: 'Cancel' }, { text: verb, primary: true, run: () => run(content.text) }];
     new Dialog({ title, content, actions, minimumWidth: 400 }).show(this.#root);
   }
 
@@ -51,7 +51,7 @@ export class Messages {
         selectAllOnFocus: true,
         layoutParams: WIDE,
       }),
-      actions: [{ label: 'Close', primary: true }],
+      actions: [{ text: 'Close', primary: true }],
     }).show(this.#root);
   }
 }

@@ -21,9 +21,9 @@ const MAX_LINEAR = 1e4;
 const LIGHTNESS: TransferParameters = { a: 100 / 116, b: 16 / 116, c: 2700 / 24389, d: 0.08, g: 3 };
 
 function checkSupported({ version, colorSpace, pcs, kind, description }: IccProfileInfo): void {
-  const refuse = (reason: IccProfileError['reason'], problem: string): never => {
+  const refuse = (code: IccProfileError['code'], problem: string): never => {
     const subject = description ? `The ICC profile ${show(description)}` : 'The ICC profile';
-    throw new IccProfileError(reason, `${subject} ${problem}. Use an RGB matrix or gray profile of version 2 or 4.`);
+    throw new IccProfileError(code, `${subject} ${problem}. Use an RGB matrix or gray profile of version 2 or 4.`);
   };
   if (kind === 'named') refuse('named', 'is a list of named colors');
   if (colorSpace === 'CMYK') refuse('cmyk', 'is for CMYK');

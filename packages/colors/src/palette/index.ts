@@ -5,7 +5,7 @@ export { readPalette } from './read/read-palette.ts';
 export type {
   Palette,
   PaletteFormat,
-  PaletteInput,
+  PaletteLike,
   ReadPaletteOptions,
   SkippedColor,
   Swatch,

@@ -46,7 +46,7 @@ export interface ReadPaletteOptions {
 }
 
 /** What `writePalette` needs. A `Palette` is one. */
-export interface PaletteInput {
+export interface PaletteLike {
   /** The title, for formats that have one. */
   readonly name?: string | null;
   /** The colors in order. A string is read as CSS. */

@@ -97,9 +97,9 @@ describe('refusing', () => {
     ['a singular matrix', profile({ ...tags, gXYZ: tags.rXYZ }), 'damaged', /singular/],
     ['a flat curve', profile(matrixTags(curv(7, 7, 7))), 'damaged', /must rise/],
     ['an unknown function', profile(matrixTags(para(5, 1))), 'damaged', /function number 5/],
-  ])('%s', ([, bytes, reason, message]) => {
+  ])('%s', ([, bytes, code, message]) => {
     expect(() => readIccProfile(bytes)).toThrow(
-      expect.objectContaining({ reason, message: expect.stringMatching(message) }),
+      expect.objectContaining({ code, message: expect.stringMatching(message) }),
     );
   });
 

@@ -6,11 +6,10 @@ import { SHAPE_SCALE, type ShapeName } from '../theme/scales.ts';
 import type { Theme } from '../theme/theme.ts';
 import type { Outline } from './drawable.ts';
 
+const SIDES = ['left', 'top', 'right', 'bottom'];
+
 /** Pixels for all corners or for each, clockwise from the top left, or a step of the theme's shape scale. */
 export type CornerRadius = Radii | ShapeName;
-
-/** The same on all sides, or by side, where a side that is left out is 0. */
-export type InsetsInput = number | Partial<Insets>;
 
 export function checkCornerRadius(value: CornerRadius): CornerRadius {
   if (typeof value === 'string') return requireOneOf('cornerRadius', value, Object.keys(SHAPE_SCALE) as ShapeName[]);
@@ -37,9 +36,15 @@ export function outlineOf({ left, top, right, bottom }: RectLike, wanted: Radii)
   return { left, top, right, bottom, radius: Math.min(...radii), radii };
 }
 
-export function toInsets(name: string, value: InsetsInput): Insets {
+export function toInsets(name: string, value: number | Partial<Insets>): Insets {
   if (typeof value !== 'number' && (typeof value !== 'object' || value === null || Array.isArray(value))) {
     throw new TypeError(`${name} must be a number or { left, top, right, bottom }, got ${describeValue(value)}.`);
+  }
+  const other = typeof value === 'object' && Object.keys(value).find((key) => !SIDES.includes(key));
+  if (other) {
+    throw new TypeError(
+      `${name} of a drawable takes left, top, right and bottom, got '${other}'. autoMirrored swaps left and right.`,
+    );
   }
   const side = (key: keyof Insets): number =>
     typeof value === 'number' ? requireFinite(name, value) : requireFinite(`${name}.${key}`, value[key] ?? 0);

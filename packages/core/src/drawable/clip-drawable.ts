@@ -1,3 +1,4 @@
+import type { LayoutDirection } from '../geometry/direction.ts';
 import type { Canvas } from '../graphics/canvas.ts';
 import { requireOneOf } from '../support/checks.ts';
 import { Drawable } from './drawable.ts';
@@ -59,7 +60,7 @@ export class ClipDrawable extends DrawableWrapper<{ orientation: ClipOrientation
     return true;
   }
 
-  protected override onLayoutDirectionChanged(layoutDirection: 'ltr' | 'rtl'): boolean {
+  protected override onLayoutDirectionChanged(layoutDirection: LayoutDirection): boolean {
     super.onLayoutDirectionChanged(layoutDirection);
     return true;
   }

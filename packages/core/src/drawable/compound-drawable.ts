@@ -1,4 +1,5 @@
 import { systemClock, type Clock } from '../animation/clock.ts';
+import type { LayoutDirection } from '../geometry/direction.ts';
 import type { Rect2i } from '../geometry/rect2i.ts';
 import { requireInstance } from '../support/checks.ts';
 import type { Theme } from '../theme/theme.ts';
@@ -162,7 +163,7 @@ export abstract class CompoundDrawable<Shared extends object = object>
     return false;
   }
 
-  protected override onLayoutDirectionChanged(layoutDirection: 'ltr' | 'rtl'): boolean {
+  protected override onLayoutDirectionChanged(layoutDirection: LayoutDirection): boolean {
     for (const child of this.#children) child.layoutDirection = layoutDirection;
     this.arrangeChildren();
     return false;

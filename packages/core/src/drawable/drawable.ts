@@ -1,6 +1,7 @@
 import { Color } from '@chromaview/colors';
 import type { Cancel, Clock } from '../animation/clock.ts';
 import type { RectLike } from '../geometry/base-rect.ts';
+import type { LayoutDirection } from '../geometry/direction.ts';
 import { NO_INSETS, type Insets } from '../geometry/insets.ts';
 import { Rect2i } from '../geometry/rect2i.ts';
 import { BLEND_MODES, type BlendMode } from '../graphics/blend-mode.ts';
@@ -47,7 +48,7 @@ export interface DrawableProps {
   level?: number;
   state?: readonly DrawableState[];
   bounds?: RectLike;
-  layoutDirection?: 'ltr' | 'rtl';
+  layoutDirection?: LayoutDirection;
 }
 
 const AT_REST: readonly DrawableState[] = Object.freeze(['enabled']);
@@ -74,7 +75,7 @@ export abstract class Drawable<Shared extends object = object> {
   #state = AT_REST;
   #level = 0;
   #isVisible = true;
-  #layoutDirection: 'ltr' | 'rtl' = 'ltr';
+  #layoutDirection: LayoutDirection = 'ltr';
   #theme: Theme | null = null;
   #tintFilter: BlendModeColorFilter | null = null;
 
@@ -115,6 +116,7 @@ export abstract class Drawable<Shared extends object = object> {
   setBounds(left: number, top: number, right: number, bottom: number): void {
     const bounds = this.#bounds;
     const { left: oldLeft, top: oldTop, right: oldRight, bottom: oldBottom } = bounds;
+    if (left === oldLeft && top === oldTop && right === oldRight && bottom === oldBottom) return;
     const wasEmpty = bounds.isEmpty;
     requireFinite('Each edge of the bounds', left + top + right + bottom);
     bounds.set(left, top, right, bottom);
@@ -207,10 +209,10 @@ export abstract class Drawable<Shared extends object = object> {
   }
 
   /** Set by the owner, already resolved. */
-  get layoutDirection(): 'ltr' | 'rtl' {
+  get layoutDirection(): LayoutDirection {
     return this.#layoutDirection;
   }
-  set layoutDirection(value: 'ltr' | 'rtl') {
+  set layoutDirection(value: LayoutDirection) {
     if (value === this.#layoutDirection) return;
     this.#layoutDirection = requireOneOf('layoutDirection', value, ['ltr', 'rtl']);
     if (this.onLayoutDirectionChanged(value) || this.autoMirrored) this.invalidateSelf();
@@ -373,7 +375,7 @@ export abstract class Drawable<Shared extends object = object> {
   }
 
   /** Called after the layout direction has changed. Return whether the look has. */
-  protected onLayoutDirectionChanged(_layoutDirection: 'ltr' | 'rtl'): boolean {
+  protected onLayoutDirectionChanged(_layoutDirection: LayoutDirection): boolean {
     return false;
   }
 
@@ -410,7 +412,7 @@ export abstract class Drawable<Shared extends object = object> {
       alpha *= parent.alpha;
       filter = parent.#ownFilter() ?? filter;
     }
-    paint.alpha = alpha;
+    if (paint.alpha !== alpha) paint.alpha = alpha;
     paint.colorFilter = filter;
     return paint;
   }

@@ -1,6 +1,6 @@
 export { AnimatedImageDrawable, type AnimatedImageDrawableProps } from './animated-image-drawable.ts';
 export type { BaseImageDrawable, BaseImageDrawableProps, ImageFit } from './base-image-drawable.ts';
-export type { CornerRadius, InsetsInput } from './box.ts';
+export type { CornerRadius } from './box.ts';
 export { ClipDrawable, type ClipDrawableProps, type ClipOrientation } from './clip-drawable.ts';
 export { ColorDrawable, ColorStateListDrawable } from './color-drawable.ts';
 export type { ColorDrawableProps, ColorStateListDrawableProps } from './color-drawable.ts';

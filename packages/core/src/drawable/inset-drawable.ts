@@ -1,11 +1,11 @@
 import { NO_INSETS, type Insets } from '../geometry/insets.ts';
 import type { Rect2i } from '../geometry/rect2i.ts';
-import { addInsets, mirrorInsets, toInsets, type InsetsInput } from './box.ts';
+import { addInsets, mirrorInsets, toInsets } from './box.ts';
 import { DrawableWrapper, type DrawableWrapperProps } from './drawable-wrapper.ts';
 
 /** The writable properties of `InsetDrawable`, where each is described. */
 export interface InsetDrawableProps extends DrawableWrapperProps {
-  inset?: InsetsInput;
+  inset?: number | Partial<Insets>;
 }
 
 /** Draws another drawable some way in from its bounds, as for a button that looks smaller than its touch area. */
@@ -21,7 +21,7 @@ export class InsetDrawable extends DrawableWrapper<{ inset: Insets }> {
   get inset(): Insets {
     return this.shared.inset;
   }
-  set inset(value: InsetsInput) {
+  set inset(value: number | Partial<Insets>) {
     this.setShared('inset', toInsets('inset', value));
   }
 

@@ -2,7 +2,7 @@ import { NO_INSETS, type Insets } from '../geometry/insets.ts';
 import type { Rect2i } from '../geometry/rect2i.ts';
 import type { Canvas } from '../graphics/canvas.ts';
 import { describeValue, requireIndex, requireOneOf } from '../support/checks.ts';
-import { addInsets, checkIntrinsicSize, largerInsets, mirrorInsets, toInsets, type InsetsInput } from './box.ts';
+import { addInsets, checkIntrinsicSize, largerInsets, mirrorInsets, toInsets } from './box.ts';
 import { CompoundDrawable } from './compound-drawable.ts';
 import { Drawable, type DrawableProps, type Outline } from './drawable.ts';
 import { checkGravity, place, type DrawableGravity } from './placement.ts';
@@ -14,7 +14,7 @@ export interface DrawableLayer {
   /** A name to find it by. */
   readonly id?: string;
   /** Left and right change sides when mirrored. */
-  readonly inset?: InsetsInput;
+  readonly inset?: number | Partial<Insets>;
   /** By default the intrinsic width if `gravity` places it, and otherwise all that there is. */
   readonly width?: number;
   /** Like `width`. */

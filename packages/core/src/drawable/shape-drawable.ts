@@ -7,7 +7,7 @@ import { Path } from '../graphics/path.ts';
 import { fitRadii, growRadii, type Radii } from '../graphics/radii.ts';
 import { requireNonNegative, requireOneOf, requirePositive } from '../support/checks.ts';
 import { checkCornerRadius, checkIntrinsicSize, mirrorInsets, outlineOf, resolveRadii, toInsets } from './box.ts';
-import type { CornerRadius, InsetsInput } from './box.ts';
+import type { CornerRadius } from './box.ts';
 import { normalizeStatefulColor, type StatefulColor } from './color-state-list.ts';
 import { Drawable, type DrawableProps, type Outline } from './drawable.ts';
 import { fillPaint, strokePaint } from './scratch-paint.ts';
@@ -28,7 +28,7 @@ export interface ShapeDrawableProps extends DrawableProps {
   strokeDash?: readonly number[] | null;
   thickness?: number;
   useLevel?: boolean;
-  padding?: InsetsInput;
+  padding?: number | Partial<Insets>;
   intrinsicWidth?: number;
   intrinsicHeight?: number;
 }
@@ -139,7 +139,7 @@ export class ShapeDrawable extends Drawable<ShapeValues> {
   override get padding(): Insets {
     return mirrorInsets(this.shared.padding, this.isMirrored);
   }
-  override set padding(value: InsetsInput) {
+  override set padding(value: number | Partial<Insets>) {
     this.setShared('padding', toInsets('padding', value));
   }
 

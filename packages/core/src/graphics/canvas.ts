@@ -1,7 +1,10 @@
+import type { ColorLike } from '@chromaview/colors';
+import type { RectLike } from '../geometry/base-rect.ts';
+import type { LayoutDirection } from '../geometry/direction.ts';
 import type { Matrix } from '../geometry/matrix.ts';
 import { describeValue, requireInRange, requireInstance, requireNonNegative, requireOneOf } from '../support/checks.ts';
-import { requireColor, type ColorInput } from './color-input.ts';
-import type { BoxOp, DisplayNode, DisplayOp, Edges } from './display-list.ts';
+import { requireColor } from './color-input.ts';
+import type { BoxOp, DisplayNode, DisplayOp } from './display-list.ts';
 import { Font } from './font.ts';
 import type { GeometryStep } from './geometry-step.ts';
 import { requireImage, SAMPLINGS, type Image, type ImageSampling } from './image.ts';
@@ -16,7 +19,7 @@ import { makeVerticesOp, type Vertices } from './vertices.ts';
 
 export interface DrawImageOptions {
   /** The part of the image to draw, in its own pixels. All of it by default. */
-  readonly source?: Edges;
+  readonly source?: RectLike;
   /** Rounds the corners. */
   readonly radii?: Radii;
   /** `'linear'` by default. */
@@ -47,9 +50,9 @@ export class Canvas {
 
   /** @internal Closes what is still saved and hands over the list. */
   finish(): readonly DisplayOp[] {
-    this.restoreToCount(0);
+    if (this.#saveCount > 0) this.restoreToCount(0);
     // A list that grew by pushing has room to spare, and there is one for every view.
-    const ops = this.ops.slice();
+    const ops = this.ops.length === 1 && this.ops[0].kind === 'box' ? this.ops : this.ops.slice();
     this.#recorded = null;
     return ops;
   }
@@ -69,7 +72,7 @@ export class Canvas {
    * Like `save`, and gathers what is drawn until the matching `restore` into one picture. That is then drawn with the
    * alpha, color filter and blend mode of `paint`, or with the alpha alone if it is a number. `bounds` clips it.
    */
-  saveLayer(paint: Paint | number = 1, bounds?: Edges): number {
+  saveLayer(paint: Paint | number = 1, bounds?: RectLike): number {
     const brush =
       typeof paint === 'number' ? { ...plainBrush(), alpha: requireInRange('alpha', paint, 0, 1) } : brushOf(paint);
     this.ops.push({ kind: 'layer', bounds: bounds ? copyEdges(bounds) : null, brush });
@@ -155,7 +158,7 @@ export class Canvas {
     radii: Radii,
     paint: Paint,
     borderWidth: number,
-    borderColor: ColorInput,
+    borderColor: ColorLike,
   ): void {
     const color = requireNonNegative('borderWidth', borderWidth) > 0 ? requireColor('borderColor', borderColor) : null;
     this.#addBox(boxOp(left, top, right, bottom, radii, brushOf(paint), null, true, borderWidth, color));
@@ -210,7 +213,7 @@ export class Canvas {
     baselineY: number,
     font: Font,
     paint: Paint,
-    direction: 'ltr' | 'rtl' = 'ltr',
+    direction: LayoutDirection = 'ltr',
   ): void {
     if (typeof text !== 'string') throw new TypeError(`text must be a string, got ${describeValue(text)}.`);
     requireInstance('font', font, Font);
@@ -273,8 +276,11 @@ export class Canvas {
   }
 
   #addBox(box: BoxOp): void {
-    if (isSimpleBox(box)) this.ops.push(box);
-    else if (!box.borderColor) this.ops.push(pathOp(boxPath(box), box.stroke, box.brush));
+    if (isSimpleBox(box)) {
+      // Many views draw one box and no more, and their list is made to measure.
+      if (this.ops.length === 0) this.#recorded = [box];
+      else this.ops.push(box);
+    } else if (!box.borderColor) this.ops.push(pathOp(boxPath(box), box.stroke, box.brush));
     else this.ops.push(pathOp(boxPath(box), null, box.brush), borderOp(box, box.borderColor));
   }
 
@@ -284,14 +290,15 @@ export class Canvas {
 }
 
 function brushOf(paint: Paint): Brush {
-  return requireInstance('paint', paint, Paint).brush;
+  // The shared check sees so many classes that V8 cannot make it fast.
+  return (paint instanceof Paint ? paint : requireInstance<Paint>('paint', paint, Paint)).brush;
 }
 
 function strokeOf(paint: Paint): Stroke | null {
   return paint.style === 'stroke' ? paint.stroke : null;
 }
 
-function copyEdges({ left, top, right, bottom }: Edges): Edges {
+function copyEdges({ left, top, right, bottom }: RectLike): RectLike {
   return { left, top, right, bottom };
 }
 
@@ -306,6 +313,6 @@ export function applyNodeScroll(canvas: Canvas): void {
 }
 
 /** Draws a PixiJS container as it is at each frame, with its origin at the top left of `box` and cut to it. */
-export function drawContainer(canvas: Canvas, container: object, box: Edges): void {
+export function drawContainer(canvas: Canvas, container: object, box: RectLike): void {
   canvas.ops.push({ kind: 'embed', ...copyEdges(box), container, brush: plainBrush() });
 }

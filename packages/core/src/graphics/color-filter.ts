@@ -1,7 +1,7 @@
-import { ColorMatrix, ColorSpace, type Color } from '@chromaview/colors';
+import { ColorMatrix, ColorSpace, type Color, type ColorLike } from '@chromaview/colors';
 import { describeValue, requireFinite, requireOneOf } from '../support/checks.ts';
 import { BLEND_MODES, BLEND_WEIGHTS, type BlendMode } from './blend-mode.ts';
-import { requireColor, type ColorInput } from './color-input.ts';
+import { requireColor } from './color-input.ts';
 
 /** An immutable change to every color that a paint draws. It works on extended sRGB values on every display. */
 export abstract class ColorFilter {
@@ -44,7 +44,7 @@ export class BlendModeColorFilter extends ColorFilter {
   /** @internal */
   readonly isPremultiplied = true;
 
-  constructor(color: ColorInput, mode: BlendMode = 'src_in') {
+  constructor(color: ColorLike, mode: BlendMode = 'src_in') {
     super();
     this.color = requireColor('color', color);
     this.mode = requireOneOf('mode', mode, BLEND_MODES);

@@ -1,10 +1,7 @@
-import { Color } from '@chromaview/colors';
+import { Color, type ColorLike } from '@chromaview/colors';
 import { describeValue } from '../support/checks.ts';
 
-/** A `Color`, or CSS text such as `'oklch(0.7 0.16 190)'`. */
-export type ColorInput = Color | string;
-
-export function requireColor(name: string, value: ColorInput): Color {
+export function requireColor(name: string, value: ColorLike): Color {
   if (value instanceof Color) return value;
   if (typeof value === 'string') return Color.parse(value);
   const hint = typeof value === 'number' ? ' For a packed number use Color.fromArgb or Color.fromRgb.' : '';

@@ -1,4 +1,6 @@
 import type { Color } from '@chromaview/colors';
+import type { RectLike } from '../geometry/base-rect.ts';
+import type { LayoutDirection } from '../geometry/direction.ts';
 import type { Font } from './font.ts';
 import type { StepShader } from './geometry-step.ts';
 import type { Image, ImageSampling } from './image.ts';
@@ -8,13 +10,6 @@ import type { Radii } from './radii.ts';
 import type { MatrixValues } from './transform.ts';
 
 // What a Canvas records. Operations are immutable, and know nothing of the display or the pixel ratio.
-
-export interface Edges {
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
-}
 
 /** The part of a `RenderNode` that the renderer reads. */
 export interface DisplayNode {
@@ -36,7 +31,7 @@ export interface DisplayNode {
 }
 
 /** A rounded box: filled, filled with a border inside its edges, or stroked along them. */
-export interface BoxOp extends Edges {
+export interface BoxOp extends RectLike {
   readonly kind: 'box';
   readonly radii: Radii;
   /** False for circles, which would lose their roundness and their center by snapping. */
@@ -84,23 +79,23 @@ export interface TextOp {
   readonly x: number;
   readonly y: number;
   readonly font: Font;
-  readonly direction: 'ltr' | 'rtl';
+  readonly direction: LayoutDirection;
   readonly stroke: Stroke | null;
   readonly brush: Brush;
 }
 
-export interface ShadowOp extends Edges {
+export interface ShadowOp extends RectLike {
   readonly kind: 'shadow';
   readonly radii: Radii;
   readonly sigma: number;
   readonly brush: Brush;
 }
 
-export interface ImageOp extends Edges {
+export interface ImageOp extends RectLike {
   readonly kind: 'image';
   readonly image: Image;
   /** The part to draw, in the image's pixels; null for all of it. */
-  readonly source: Edges | null;
+  readonly source: RectLike | null;
   readonly radii: Radii;
   readonly sampling: ImageSampling;
   readonly brush: Brush;
@@ -116,7 +111,7 @@ export interface VerticesOp {
   readonly brush: Brush;
 }
 
-export interface StepOp extends Edges {
+export interface StepOp extends RectLike {
   readonly kind: 'step';
   readonly step: StepShader;
   readonly values: readonly number[];
@@ -125,7 +120,7 @@ export interface StepOp extends Edges {
 }
 
 /** A PixiJS container, with its origin at the top left of the box. It is rendered again in every frame. */
-export interface EmbedOp extends Edges {
+export interface EmbedOp extends RectLike {
   readonly kind: 'embed';
   readonly container: object;
   readonly brush: Brush;
@@ -139,7 +134,7 @@ export interface FillOp {
 /** Saves the state, and sends what follows to a layer until the matching restore. */
 export interface LayerOp {
   readonly kind: 'layer';
-  readonly bounds: Edges | null;
+  readonly bounds: RectLike | null;
   readonly brush: Brush;
 }
 
@@ -152,6 +147,6 @@ export type DisplayOp =
   | { readonly kind: 'save' | 'restore' | 'scroll' }
   | { readonly kind: 'translate'; readonly x: number; readonly y: number }
   | { readonly kind: 'concat'; readonly matrix: MatrixValues }
-  | ({ readonly kind: 'clipBox'; readonly radii: Radii } & Edges)
+  | ({ readonly kind: 'clipBox'; readonly radii: Radii } & RectLike)
   | { readonly kind: 'clipPath'; readonly path: PathData }
   | { readonly kind: 'node'; readonly node: DisplayNode };

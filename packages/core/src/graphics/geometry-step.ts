@@ -1,4 +1,4 @@
-import type { ColorInput } from './color-input.ts';
+import type { ColorLike } from '@chromaview/colors';
 
 export type StepAttributeType = 'float' | 'vec2' | 'vec3' | 'vec4';
 
@@ -14,7 +14,7 @@ export interface QuadWriter {
     right: number,
     bottom: number,
     values?: readonly number[],
-    colors?: readonly ColorInput[],
+    colors?: readonly ColorLike[],
   ): void;
 }
 

@@ -1,8 +1,8 @@
-import { Color, ColorSpace, type MixOptions } from '@chromaview/colors';
+import { Color, ColorSpace, type MixOptions, type ColorLike } from '@chromaview/colors';
 import type { Matrix } from '../geometry/matrix.ts';
 import { describeValue, requireFinite, requireOneOf, requirePositive } from '../support/checks.ts';
 import { clamp } from '../support/math.ts';
-import { requireColor, type ColorInput } from './color-input.ts';
+import { requireColor } from './color-input.ts';
 import { Shader, TILE_MODES, type TileMode } from './shader.ts';
 import { invertLocalMatrix, multiply, type MatrixValues } from './transform.ts';
 
@@ -11,7 +11,7 @@ export type GradientInterpolation = MixOptions;
 
 export interface GradientOptions {
   /** One or more colors, in any spaces. */
-  readonly colors: readonly ColorInput[];
+  readonly colors: readonly ColorLike[];
   /** One for each color, from 0 to 1 and never falling; two equal ones make a hard stop. Evenly spread by default. */
   readonly positions?: readonly number[] | null;
   /** `'clamp'` by default. */
@@ -62,7 +62,7 @@ function makeStops({ colors, positions }: GradientOptions): readonly GradientSto
     throw new RangeError(`positions must have one entry for each of ${colors.length} colors, got ${positions.length}.`);
   }
   let previous = 0;
-  const stops = colors.map((color: ColorInput, index): GradientStop => {
+  const stops = colors.map((color: ColorLike, index): GradientStop => {
     const wanted = positions ? positions[index] : index / Math.max(1, colors.length - 1);
     previous = clamp(requireFinite(`positions[${index}]`, wanted), previous, 1);
     return { position: previous, color: requireColor(`colors[${index}]`, color) };

@@ -1,8 +1,5 @@
-import { ColorInfo, ColorSpace, Rgb, convertPixels } from '@chromaview/colors';
+import { ColorInfo, ColorSpace, Rgb, convertPixels, type Pixels } from '@chromaview/colors';
 import { describeValue, requireInstance } from '../support/checks.ts';
-
-/** Raw pixels as `convertPixels` takes them. */
-export type PixelSource = Parameters<typeof convertPixels>[0];
 
 /** Premultiplied RGBA, row by row, in the image's own space: bytes, or half floats where 8 bits are too few. */
 export interface ImagePixels {
@@ -20,13 +17,13 @@ function allocate(width: number, height: number, space: Rgb, isDeep: boolean): I
   return { width, height, space, data: new (isDeep ? Uint16Array : Uint8Array)(width * height * 4) };
 }
 
-function rowsOf({ width, space, data }: ImagePixels, firstRow: number): PixelSource {
+function rowsOf({ width, space, data }: ImagePixels, firstRow: number): Pixels {
   const colorType = data instanceof Uint16Array ? ColorInfo.CT_RGBA_F16 : ColorInfo.CT_RGBA_8888;
   return { info: premultipliedInfo(colorType, space), data: data.subarray(firstRow * width * 4) };
 }
 
 /** Copies pixels of any color type. Their colors are not converted, unless their space is not an RGB one. */
-export function importPixels(source: PixelSource, width: number, height: number): ImagePixels {
+export function importPixels(source: Pixels, width: number, height: number): ImagePixels {
   if (!Number.isInteger(width) || !Number.isInteger(height) || width < 1 || height < 1) {
     const got = `${describeValue(width)} × ${describeValue(height)}`;
     throw new RangeError(`An image's width and height must be whole numbers of 1 or more, got ${got}.`);

@@ -1,8 +1,9 @@
+import type { Pixels } from '@chromaview/colors';
 import { EventEmitter } from 'eventemitter3';
 import type { Matrix } from '../geometry/matrix.ts';
 import { describeValue, requireInstance, requireOneOf } from '../support/checks.ts';
 import { fetchBitmap, readBitmap } from './image-decoder.ts';
-import { importPixels, type ImagePixels, type PixelSource } from './image-pixels.ts';
+import { importPixels, type ImagePixels } from './image-pixels.ts';
 import { Shader, TILE_MODES, type TileMode } from './shader.ts';
 import { invertLocalMatrix, type MatrixValues } from './transform.ts';
 
@@ -49,7 +50,7 @@ export class Image extends EventEmitter<ImageEvents> {
   }
 
   /** Copies raw pixels of any `ColorInfo`, given as for `convertPixels`. */
-  static fromPixels(source: PixelSource, width: number, height: number): Image {
+  static fromPixels(source: Pixels, width: number, height: number): Image {
     const pixels = importPixels(source, width, height);
     return new Image().#fill(pixels, pixels);
   }

@@ -1,7 +1,6 @@
 export type { BlendMode } from './blend-mode.ts';
 export { Canvas, type DrawImageOptions } from './canvas.ts';
 export { BlendModeColorFilter, ColorFilter, ColorMatrixColorFilter } from './color-filter.ts';
-export type { ColorInput } from './color-input.ts';
 export { Font, type FontMetrics, type FontOptions, type TextMeasurer } from './font.ts';
 export type { GeometryStep, QuadWriter, StepAttributeType } from './geometry-step.ts';
 export {

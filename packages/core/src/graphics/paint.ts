@@ -1,10 +1,10 @@
-import { Color } from '@chromaview/colors';
+import { Color, type ColorLike } from '@chromaview/colors';
 import { describeValue, requireFinite, requireInRange, requireInstance } from '../support/checks.ts';
 import { requireNonNegative, requireOneOf, requirePositive } from '../support/checks.ts';
 import { assignProps } from '../support/props.ts';
 import { BLEND_MODES, type BlendMode } from './blend-mode.ts';
 import { ColorFilter } from './color-filter.ts';
-import { requireColor, type ColorInput } from './color-input.ts';
+import { requireColor } from './color-input.ts';
 import { Shader } from './shader.ts';
 
 export type PaintStyle = 'fill' | 'stroke';
@@ -13,7 +13,7 @@ export type StrokeJoin = 'miter' | 'round' | 'bevel';
 
 /** The writable properties of `Paint`, where each is described. */
 export interface PaintProps {
-  color?: ColorInput;
+  color?: ColorLike;
   alpha?: number;
   shader?: Shader | null;
   colorFilter?: ColorFilter | null;
@@ -93,7 +93,7 @@ export class Paint {
   get color(): Color {
     return this.#color;
   }
-  set color(value: ColorInput) {
+  set color(value: ColorLike) {
     this.#color = requireColor('color', value);
     this.#brush = null;
   }

@@ -1,7 +1,8 @@
-import type { Color } from '@chromaview/colors';
+import type { Color, ColorLike } from '@chromaview/colors';
+import type { RectLike } from '../geometry/base-rect.ts';
 import { requireFinite, requireNonNegative } from '../support/checks.ts';
-import { requireColor, type ColorInput } from './color-input.ts';
-import type { BoxOp, DrawOp, Edges, PathOp } from './display-list.ts';
+import { requireColor } from './color-input.ts';
+import type { BoxOp, DrawOp, PathOp } from './display-list.ts';
 import { makeBrush, type Brush, type Stroke } from './paint.ts';
 import { Path } from './path.ts';
 import { fitRadii, growRadii, staysInQuadrants, type Radii } from './radii.ts';
@@ -10,7 +11,7 @@ import { fitRadii, growRadii, staysInQuadrants, type Radii } from './radii.ts';
 
 /** A shadow as in CSS `box-shadow`. Lengths are 0 by default. */
 export interface Shadow {
-  readonly color: ColorInput;
+  readonly color: ColorLike;
   /** The blur radius, which is twice the standard deviation. */
   readonly blur?: number;
   readonly offsetX?: number;
@@ -53,7 +54,7 @@ export function isSimpleBox({ left, top, right, bottom, radii, stroke }: BoxOp):
   return !stroke.dash && !(hasSharpCorner && isBeveled);
 }
 
-export function boxPath({ left, top, right, bottom, radii }: Edges & { radii: Radii }): Path {
+export function boxPath({ left, top, right, bottom, radii }: RectLike & { radii: Radii }): Path {
   return new Path().addRoundRect(left, top, right, bottom, radii);
 }
 
@@ -67,14 +68,14 @@ export function borderOp(box: BoxOp, color: Color): PathOp {
   return pathOp(ring, null, { ...brush, color, shader: null });
 }
 
-export function ovalOp({ left, top, right, bottom }: Edges, stroke: Stroke | null, brush: Brush): DrawOp {
+export function ovalOp({ left, top, right, bottom }: RectLike, stroke: Stroke | null, brush: Brush): DrawOp {
   const isCircle = Math.abs(Math.abs(right - left) - Math.abs(bottom - top)) < 1e-6;
   if (isCircle && !stroke?.dash) return boxOp(left, top, right, bottom, Infinity, brush, stroke, false);
   return pathOp(new Path().addOval(left, top, right, bottom), stroke, brush);
 }
 
 export function arcOp(
-  oval: Edges,
+  oval: RectLike,
   startAngle: number,
   sweepAngle: number,
   useCenter: boolean,
@@ -106,7 +107,7 @@ export function readShadow(shadow: Shadow): { brush: Brush; sigma: number; x: nu
 }
 
 /** Null if a negative spread leaves nothing. */
-export function shadowOp(edges: Edges, radii: Radii, shadow: Shadow): DrawOp | null {
+export function shadowOp(edges: RectLike, radii: Radii, shadow: Shadow): DrawOp | null {
   const { brush, sigma, x, y, spread } = readShadow(shadow);
   const [left, top] = [edges.left + x - spread, edges.top + y - spread];
   const [right, bottom] = [edges.right + x + spread, edges.bottom + y + spread];

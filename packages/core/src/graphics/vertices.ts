@@ -1,5 +1,6 @@
+import type { ColorLike } from '@chromaview/colors';
 import { describeValue, requireIndex, requireOneOf } from '../support/checks.ts';
-import { requireColor, type ColorInput } from './color-input.ts';
+import { requireColor } from './color-input.ts';
 import type { VerticesOp } from './display-list.ts';
 import type { Brush } from './paint.ts';
 
@@ -12,7 +13,7 @@ export interface Vertices {
   /** The x and y of each vertex. */
   readonly positions: ArrayLike<number>;
   /** One for each vertex, used in place of the paint's color or shader and blended across each triangle. */
-  readonly colors?: readonly ColorInput[];
+  readonly colors?: readonly ColorLike[];
   /** For each vertex, the x and y at which the paint's shader is read. By default its position. */
   readonly textureCoordinates?: ArrayLike<number>;
   /** The order in which the vertices are used. By default as given. */

@@ -8,7 +8,7 @@ import { CONTAINER_STYLE } from './mount.ts';
 import { inputRegion } from './overlay-region.ts';
 
 /** The options of a root that is drawn over a PixiJS application. */
-export interface OverlayOptions extends MountOptions {
+export interface MountOverlayOptions extends MountOptions {
   /**
    * Lets the root tag the application's canvas as Display P3 when the display calls for it. The application's own colors
    * are then read as P3 too, and look more saturated. Off by default: colors are shown within the canvas's own space.
@@ -20,7 +20,7 @@ export interface OverlayOptions extends MountOptions {
  * Puts views on top of the stage of a running PixiJS application. They are drawn by its renderer and laid out over its
  * whole canvas, in CSS pixels, with no background. Input that no view uses goes to the application.
  */
-export async function mountOverlay(app: PixiApplication, options: OverlayOptions = {}): Promise<CanvasRoot> {
+export async function mountOverlay(app: PixiApplication, options: MountOverlayOptions = {}): Promise<CanvasRoot> {
   const { OverlaySurface } = await import('../render/overlay-surface.ts');
   if (!app?.renderer || !app.stage) {
     throw new TypeError(`mountOverlay needs a PixiJS application, got ${describeValue(app)}. Await app.init() first.`);

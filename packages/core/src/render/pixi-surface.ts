@@ -1,6 +1,6 @@
 import { ColorInfo, type Rgb } from '@chromaview/colors';
+import type { RectLike } from '../geometry/base-rect.ts';
 import { Container, RenderContainer, type RenderSurface, type WebGLRenderer } from 'pixi.js';
-import type { Edges } from '../graphics/display-list.ts';
 import type { RenderNode } from '../graphics/render-node.ts';
 import { requireNonNegative, requirePositive } from '../support/checks.ts';
 import { ColorPipeline } from './color/color-pipeline.ts';
@@ -174,7 +174,7 @@ export class PixiSurface implements Surface {
     return planDisplay(settings, { fixed: this.#output.fixed, hasFloatTargets: this.#hasFloatTargets });
   }
 
-  #drawWithin<T>(area: Edges, draw: () => T): T {
+  #drawWithin<T>(area: RectLike, draw: () => T): T {
     try {
       this.#runner.begin(area, this.#isFloat ? 'rgba16float' : 'rgba8unorm', this.#curves, this.#setup.ratio);
       return draw();

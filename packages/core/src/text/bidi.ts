@@ -1,7 +1,5 @@
+import type { LayoutDirection } from '../geometry/direction.ts';
 import bidiFactory, { type Bidi } from 'bidi-js';
-
-/** The way that text runs: left to right, or right to left. */
-export type TextDirection = 'ltr' | 'rtl';
 
 /** The blocks of right-to-left scripts, and the controls that start right-to-left text. */
 const RIGHT_TO_LEFT =
@@ -20,8 +18,8 @@ export function hasRightToLeft(text: string): boolean {
 /** Resolves one paragraph. Odd levels run right to left; `levels` is null where they are all 0. */
 export function resolveLevels(
   paragraph: string,
-  direction: TextDirection | 'auto',
-): { direction: TextDirection; levels: Uint8Array | null } {
+  direction: LayoutDirection | 'auto',
+): { direction: LayoutDirection; levels: Uint8Array | null } {
   if (direction !== 'rtl' && !hasRightToLeft(paragraph)) return { direction: 'ltr', levels: null };
   if (paragraph === '') return { direction: 'rtl', levels: null };
   // The package is CommonJS in Node and a module in bundlers; its types describe only the second.

@@ -1,3 +1,4 @@
+import type { RectLike } from '../geometry/base-rect.ts';
 import { clamp } from '../support/math.ts';
 import type { Line } from './lines.ts';
 import type { Run } from './paragraph.ts';
@@ -15,18 +16,6 @@ export interface TextPosition {
   readonly offset: number;
   /** `'downstream'` if left out. */
   readonly affinity?: TextAffinity;
-}
-
-/** A box in the coordinates of a layout. */
-export interface TextBox {
-  /** The x of the left edge. */
-  readonly left: number;
-  /** The y of the top edge. */
-  readonly top: number;
-  /** The x of the right edge. */
-  readonly right: number;
-  /** The y of the bottom edge. */
-  readonly bottom: number;
 }
 
 /** A place in a run where the caret can stand. */
@@ -102,8 +91,8 @@ export class CaretMap {
   }
 
   /** The boxes that cover a range, line by line and from left to right. */
-  boxes(start: number, end: number): TextBox[] {
-    const boxes: TextBox[] = [];
+  boxes(start: number, end: number): RectLike[] {
+    const boxes: RectLike[] = [];
     for (let index = this.lineIndexOf({ offset: start }); this.#lines[index]?.start < end; index++) {
       const line = this.#lines[index];
       const spans = line.runs

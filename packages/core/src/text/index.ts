@@ -1,6 +1,5 @@
-export type { TextDirection } from './bidi.ts';
 export { TextBoundaries, type TextRange } from './boundaries.ts';
-export type { TextAffinity, TextBox, TextPosition } from './caret-map.ts';
+export type { TextAffinity, TextPosition } from './caret-map.ts';
 export type { TextAlign, TextLine } from './lines.ts';
 export { defaultTextMeasurer, type CachingTextMeasurer } from './measurer.ts';
 export type { TextSpan } from './spans.ts';

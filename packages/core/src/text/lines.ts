@@ -1,5 +1,6 @@
+import type { LayoutDirection } from '../geometry/direction.ts';
 import type { Font, TextMeasurer } from '../graphics/font.ts';
-import { reorderVisually, type TextDirection } from './bidi.ts';
+import { reorderVisually } from './bidi.ts';
 import type { TextRange } from './boundaries.ts';
 import { Paragraph, totalWidth, type Run, type StyledText } from './paragraph.ts';
 import { ellipsizedRuns, FIT_TOLERANCE, lineRuns, LineWrapper, type Ellipsize } from './wrap.ts';
@@ -20,7 +21,7 @@ export interface TextLine extends TextRange {
   /** The y of the bottom of the line. */
   readonly bottom: number;
   /** That of its paragraph. */
-  readonly direction: TextDirection;
+  readonly direction: LayoutDirection;
 }
 
 export interface Line extends TextLine {
@@ -36,7 +37,7 @@ export interface LineRules {
   readonly wrap: boolean;
   readonly lineHeight: number | undefined;
   readonly align: TextAlign;
-  readonly direction: TextDirection | 'auto';
+  readonly direction: LayoutDirection | 'auto';
   readonly maxLines: number;
   readonly ellipsize: Ellipsize;
 }
@@ -129,7 +130,7 @@ export function lineExtent(
 }
 
 /** The left edge of a line that leaves `spare` pixels free. One that is too wide keeps its start in view. */
-export function alignedLeft(align: TextAlign, direction: TextDirection, spare: number): number {
+export function alignedLeft(align: TextAlign, direction: LayoutDirection, spare: number): number {
   if (align === 'start' || spare < 0) return direction === 'rtl' ? spare : 0;
   if (align === 'end') return direction === 'rtl' ? 0 : spare;
   return align === 'center' ? spare / 2 : align === 'right' ? spare : 0;

@@ -1,5 +1,6 @@
+import type { LayoutDirection } from '../geometry/direction.ts';
 import type { Font, TextMeasurer } from '../graphics/font.ts';
-import { resolveLevels, type TextDirection } from './bidi.ts';
+import { resolveLevels } from './bidi.ts';
 import type { TextBoundaries } from './boundaries.ts';
 import { isHangingSpace } from './line-breaks.ts';
 import { lastPassing } from './search.ts';
@@ -49,11 +50,11 @@ export class Paragraph {
   readonly source: StyledText;
   readonly start: number;
   readonly end: number;
-  readonly direction: TextDirection;
+  readonly direction: LayoutDirection;
   readonly #levels: Uint8Array | null;
   readonly #hasOverride: boolean;
 
-  constructor(source: StyledText, start: number, end: number, direction: TextDirection | 'auto') {
+  constructor(source: StyledText, start: number, end: number, direction: LayoutDirection | 'auto') {
     this.source = source;
     this.start = start;
     this.end = end;

@@ -1,3 +1,5 @@
+import type { RectLike } from '../geometry/base-rect.ts';
+import type { LayoutDirection } from '../geometry/direction.ts';
 import type { Canvas } from '../graphics/canvas.ts';
 import { Font, type TextMeasurer } from '../graphics/font.ts';
 import type { Paint } from '../graphics/paint.ts';
@@ -10,9 +12,9 @@ import {
   requirePositive,
 } from '../support/checks.ts';
 import { Theme } from '../theme/theme.ts';
-import { hasRightToLeft, type TextDirection } from './bidi.ts';
+import { hasRightToLeft } from './bidi.ts';
 import { TextBoundaries } from './boundaries.ts';
-import { CaretMap, type TextBox, type TextPosition } from './caret-map.ts';
+import { CaretMap, type TextPosition } from './caret-map.ts';
 import { drawLines } from './draw-lines.ts';
 import { alignedLeft, layOutLines, lineExtent, type LineRules, type Lines } from './lines.ts';
 import type { TextAlign, TextLine } from './lines.ts';
@@ -38,7 +40,7 @@ export interface TextLayoutOptions {
   /** `'start'`, the default, and `'end'` follow each paragraph's direction. */
   readonly align?: TextAlign;
   /** `'auto'`, the default, takes each paragraph's direction from its first letter. */
-  readonly direction?: TextDirection | 'auto';
+  readonly direction?: LayoutDirection | 'auto';
   /** The most lines to lay out. */
   readonly maxLines?: number;
   /** Where an ellipsis stands for text that does not fit; `'none'` by default. */
@@ -185,7 +187,7 @@ export class TextLayout {
   }
 
   /** The boxes to highlight for the text between two offsets, in either order. Mixed directions give several a line. */
-  getSelectionRects(anchor: number, focus: number): TextBox[] {
+  getSelectionRects(anchor: number, focus: number): RectLike[] {
     requireIndex('anchor', anchor, this.text.length + 1);
     requireIndex('focus', focus, this.text.length + 1);
     return anchor === focus ? [] : this.#carets.boxes(Math.min(anchor, focus), Math.max(anchor, focus));

@@ -1,9 +1,9 @@
-import { Color } from '@chromaview/colors';
-import { requireColor, type ColorInput } from '../graphics/color-input.ts';
+import { Color, type ColorLike } from '@chromaview/colors';
+import { requireColor } from '../graphics/color-input.ts';
 import { SYSTEM_COLOR_NAMES, type SystemColorName } from './color-roles.ts';
 
 /** The user's forced palette, by CSS system color name. */
-export type SystemColors = Readonly<Partial<Record<SystemColorName, ColorInput>>>;
+export type SystemColors = Readonly<Partial<Record<SystemColorName, ColorLike>>>;
 export type ForcedPalette = Readonly<Record<SystemColorName, Color>>;
 
 const LIGHT = { Canvas: '#fff', CanvasText: '#000', Highlight: '#37006e', HighlightText: '#fff', LinkText: '#00009f' };

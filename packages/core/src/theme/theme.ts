@@ -1,5 +1,5 @@
-import { Color, ColorSpace } from '@chromaview/colors';
-import { requireColor, type ColorInput } from '../graphics/color-input.ts';
+import { Color, ColorSpace, type ColorLike } from '@chromaview/colors';
+import { requireColor } from '../graphics/color-input.ts';
 import { describeValue, requireOneOf } from '../support/checks.ts';
 import { COLOR_ROLES, createPalettes, systemColorOf, tonalColor } from './color-roles.ts';
 import type { ColorRole, Palettes, ThemeColors } from './color-roles.ts';
@@ -9,7 +9,7 @@ import { readForcedPalette, type ForcedPalette, type SystemColors } from './syst
 import { normalizeColor, type ThemedColor } from './themed-color.ts';
 
 /** One color for a role, or one for each mode. A mode that is left out keeps the generated color. */
-export type RoleOverride = ColorInput | { readonly light?: ColorInput; readonly dark?: ColorInput };
+export type RoleOverride = ColorLike | { readonly light?: ColorLike; readonly dark?: ColorLike };
 
 /** What a theme is made from. */
 export interface ThemeOptions {
@@ -106,7 +106,7 @@ export class Theme {
   }
 
   /** Derives every role from the hue and chroma of one color. */
-  static fromSeed(seed: ColorInput, options: ThemeOptions = {}): Theme {
+  static fromSeed(seed: ColorLike, options: ThemeOptions = {}): Theme {
     return Theme.#variant(createFamily(requireColor('seed', seed), options), {});
   }
 
@@ -192,6 +192,6 @@ function createFamily(seed: Color, given: ThemeOptions): Family {
 function overrideOf(options: ThemeOptions, role: ColorRole, dark: boolean): Color | undefined {
   const override = options.colors?.[role];
   const isByMode = typeof override === 'object' && override !== null && ('light' in override || 'dark' in override);
-  const color = isByMode ? override[dark ? 'dark' : 'light'] : (override as ColorInput | undefined);
+  const color = isByMode ? override[dark ? 'dark' : 'light'] : (override as ColorLike | undefined);
   return color === undefined ? undefined : requireColor(`colors.${role}`, color);
 }

@@ -3,7 +3,7 @@ import type { View } from './view.ts';
 /** One command of an action mode. */
 export interface ActionModeItem {
   /** The text that the user sees. */
-  readonly label: string;
+  readonly text: string;
   /** Called when the user chooses it. */
   readonly run: () => void;
 }

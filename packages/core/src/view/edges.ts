@@ -1,8 +1,6 @@
+import type { LayoutDirection } from '../geometry/direction.ts';
 import { NO_INSETS, type Insets } from '../geometry/insets.ts';
 import { describeValue, requireFinite, requireOneOf } from '../support/checks.ts';
-
-/** The side that layout starts from: left to right, or right to left. */
-export type LayoutDirection = 'ltr' | 'rtl';
 
 /**
  * Whole pixels on all four sides, or side by side. `start` and `end` follow the layout direction and win over `left` and

@@ -1,5 +1,5 @@
+import type { LayoutDirection } from '../geometry/direction.ts';
 import { describeValue } from '../support/checks.ts';
-import type { LayoutDirection } from './edges.ts';
 
 /** @inline */
 type Horizontal = 'left' | 'right' | 'start' | 'end' | 'center_horizontal';

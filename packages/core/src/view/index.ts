@@ -1,5 +1,5 @@
 export type { ActionMode, ActionModeItem, ActionModeOptions } from './action-mode.ts';
-export type { EdgeSizes, LayoutDirection } from './edges.ts';
+export type { EdgeSizes } from './edges.ts';
 export type { Emitter, ListenerProps } from './emitter.ts';
 export type { FocusDirection } from './focus-search.ts';
 export type { Gravity } from './gravity.ts';

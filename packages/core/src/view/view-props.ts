@@ -1,10 +1,11 @@
 import type { Drawable } from '../drawable/drawable.ts';
+import type { LayoutDirection } from '../geometry/direction.ts';
 import type { Point } from '../geometry/numbers.ts';
 import { ConsumableEvent, type InputEvent } from '../input/input-event.ts';
 import type { KeyEvent } from '../input/key-event.ts';
 import type { MotionEvent } from '../input/motion-event.ts';
 import type { Theme } from '../theme/theme.ts';
-import type { EdgeSizes, LayoutDirection } from './edges.ts';
+import type { EdgeSizes } from './edges.ts';
 import type { ListenerProps } from './emitter.ts';
 import type { FocusDirection } from './focus-search.ts';
 import type { LayoutParams } from './layout-params.ts';

@@ -1,6 +1,7 @@
 import { ColorSpace, type Rgb } from '@chromaview/colors';
 import type { Cancel, Clock } from '../animation/clock.ts';
 import { ColorDrawable } from '../drawable/color-drawable.ts';
+import type { LayoutDirection } from '../geometry/direction.ts';
 import type { TextMeasurer } from '../graphics/font.ts';
 import type { KeyEvent } from '../input/key-event.ts';
 import { MotionEvent } from '../input/motion-event.ts';
@@ -8,7 +9,6 @@ import { Theme, type ThemeEnvironment } from '../theme/theme.ts';
 import type { ThemedColor } from '../theme/themed-color.ts';
 import type { ActionMode } from './action-mode.ts';
 import { recordView } from './drawing.ts';
-import type { LayoutDirection } from './edges.ts';
 import { Emitter } from './emitter.ts';
 import { dropFocus } from './focus.ts';
 import { FrameScheduler } from './frame-scheduler.ts';

@@ -2,6 +2,7 @@ import type { Clock } from '../animation/clock.ts';
 import type { Drawable, DrawableCallback, Outline } from '../drawable/drawable.ts';
 import type { DrawableState } from '../drawable/state-spec.ts';
 import type { RectLike } from '../geometry/base-rect.ts';
+import type { LayoutDirection } from '../geometry/direction.ts';
 import { NO_INSETS, type Insets } from '../geometry/insets.ts';
 import { Matrix } from '../geometry/matrix.ts';
 import type { Point } from '../geometry/numbers.ts';
@@ -20,7 +21,7 @@ import { Theme } from '../theme/theme.ts';
 import type { ActionMode, ActionModeOptions } from './action-mode.ts';
 import { pointFromRoot, rectToAncestor, revealRect, visibleRect } from './coordinates.ts';
 import { drawFocusRing } from './drawing.ts';
-import { checkEdges, resolveEdges, sameInsets, type EdgeSizes, type LayoutDirection } from './edges.ts';
+import { checkEdges, resolveEdges, sameInsets, type EdgeSizes } from './edges.ts';
 import { Emitter } from './emitter.ts';
 import { checkFocusDirection, type FocusDirection } from './focus-search.ts';
 import { canTakeFocus, dropFocus, giveFocus, isReachable } from './focus.ts';
@@ -397,7 +398,7 @@ export class View extends Emitter implements DrawableCallback {
   #resolvePadding(): void {
     const given = this.#givenPadding;
     const padding = given === null ? (this.#background?.padding ?? NO_INSETS) : resolveEdges(given, this.#direction);
-    if (sameInsets(padding, this.#padding)) return;
+    if (padding === this.#padding || sameInsets(padding, this.#padding)) return;
     this.#padding = resolveEdges(padding, 'ltr');
     this.requestLayout();
     this.invalidate();

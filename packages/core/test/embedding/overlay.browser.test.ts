@@ -1,4 +1,4 @@
-import { Font, mountOverlay, Paint, PixiView, View, type Canvas, type OverlayOptions } from '@chromaview/core';
+import { Font, mountOverlay, Paint, PixiView, View, type Canvas, type MountOverlayOptions } from '@chromaview/core';
 import { getByRole } from '@testing-library/dom';
 import { Application, Graphics, type ApplicationOptions, type WebGLRenderer } from 'pixi.js';
 import { expect, onTestFinished, test } from 'vitest';
@@ -25,7 +25,7 @@ async function startGame(options: Partial<ApplicationOptions> = {}) {
   return { host, app, world, gl, at };
 }
 
-const redSquare = (): OverlayOptions => ({ contentView: new Board().put(colored('red'), 10, 10, 20, 20) });
+const redSquare = (): MountOverlayOptions => ({ contentView: new Board().put(colored('red'), 10, 10, 20, 20) });
 
 test('is drawn by the application’s renderer, over its stage wherever that moves, at its resolution', async () => {
   const { app, at } = await startGame({ resolution: 2 });

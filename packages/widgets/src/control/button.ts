@@ -5,12 +5,12 @@ import { normalizeStatefulColor, requireOneOf, resolveStatefulColor } from '@chr
 import { BUTTON_VARIANTS, buttonLook, type ButtonLook, type ButtonVariant } from './button-look.ts';
 import { Caption, roomIn } from './caption.ts';
 import { checkBoolean, checkSize, checkText, controlHeight, dimmedWhenDisabled, isRtl } from './style.ts';
-import { DISABLED_CONTAINER, toIconDrawable, type ControlSize, type IconInput } from './style.ts';
+import { DISABLED_CONTAINER, toIconDrawable, type ControlSize, type IconLike } from './style.ts';
 
 /** The writable properties of `Button`, where each is described. */
 export interface ButtonProps extends ViewProps {
   text?: string;
-  icon?: IconInput | null;
+  icon?: IconLike | null;
   iconPosition?: 'start' | 'end';
   variant?: ButtonVariant;
   size?: ControlSize;
@@ -26,7 +26,7 @@ export class Button extends View {
   readonly #caption = new Caption(this, 1);
   readonly #shape = new ShapeDrawable({ cornerRadius: 'full' });
   readonly #ripple = new RippleDrawable({ content: this.#shape });
-  #icon: IconInput | null = null;
+  #icon: IconLike | null = null;
   #iconDrawable: Drawable | null = null;
   #iconPosition: 'start' | 'end' = 'start';
   #variant: ButtonVariant = 'filled';
@@ -54,10 +54,10 @@ export class Button extends View {
   }
 
   /** Path text and an `IconDrawable` take the color of the text. Other drawables keep their own. */
-  get icon(): IconInput | null {
+  get icon(): IconLike | null {
     return this.#icon;
   }
-  set icon(icon: IconInput | null) {
+  set icon(icon: IconLike | null) {
     if (icon === this.#icon) return;
     this.#iconDrawable = this.replaceDrawable(this.#iconDrawable, toIconDrawable(icon));
     this.#icon = icon;

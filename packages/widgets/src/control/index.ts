@@ -13,7 +13,7 @@ export { SeekBar, type SeekBarProps, type SliderEvents, type SliderProps } from 
 export { SegmentedGroup, type SegmentOption } from './segmented-group.ts';
 export type { SegmentedGroupEvents, SegmentedGroupProps } from './segmented-group.ts';
 export { SplitPane, type SplitPaneEvents, type SplitPaneProps } from './split-pane.ts';
-export type { ControlSize, IconInput } from './style.ts';
+export type { ControlSize, IconLike } from './style.ts';
 export { Switch, type SwitchProps } from './switch.ts';
 export { TabLayout, type TabItem, type TabLayoutEvents, type TabLayoutProps, type TabPager } from './tab-layout.ts';
 export { ToggleButton, type CheckableEvents, type ToggleButtonProps } from './toggle-button.ts';

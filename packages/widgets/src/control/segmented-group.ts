@@ -6,13 +6,13 @@ import { Button } from './button.ts';
 import { itemAfterKey, keepOneTabStop } from './roving-focus.ts';
 import { layOutRow, naturalSizes, shareWidth } from './row.ts';
 import { checkBoolean, checkSize, DISABLED_CONTAINER, dimmedWhenDisabled, fillOf, isRtl } from './style.ts';
-import type { ControlSize, IconInput } from './style.ts';
+import type { ControlSize, IconLike } from './style.ts';
 
 /** One segment. Give one that has only an icon a `label`. */
 export interface SegmentOption<Value = string> {
   readonly value: Value;
   readonly text?: string;
-  readonly icon?: IconInput;
+  readonly icon?: IconLike;
   /** The accessible name, in place of the text. */
   readonly label?: string;
   readonly enabled?: boolean;

@@ -2,13 +2,13 @@ import type { Canvas, KeyEvent, Role, Semantics, View, ViewGroupEvents, ViewProp
 import { describeValue, requireIndex } from '@chromaview/core/internal';
 import { ScrollView } from '../scroll/scroll-view.ts';
 import { itemAfterKey, keepOneTabStop } from './roving-focus.ts';
-import { checkBoolean, checkSize, controlHeight, fillOf, type ControlSize, type IconInput } from './style.ts';
+import { checkBoolean, checkSize, controlHeight, fillOf, type ControlSize, type IconLike } from './style.ts';
 import { Tab, TabStrip } from './tab-strip.ts';
 
 /** One tab. Give one that has only an icon a `label`. */
 export interface TabItem {
   readonly text?: string;
-  readonly icon?: IconInput;
+  readonly icon?: IconLike;
   /** The accessible name, in place of the text. */
   readonly label?: string;
   readonly enabled?: boolean;

@@ -7,7 +7,7 @@ import { outerLength, place, shareOf, span, takesRoom } from './box.ts';
 export interface FlowLayoutProps extends ViewGroupProps {
   gravity?: Gravity;
   gap?: number;
-  lineGap?: number | null;
+  rowGap?: number | null;
 }
 
 /** Its sizes include the children's margins and the gaps. */
@@ -26,7 +26,7 @@ export class FlowLayout extends ViewGroup {
 
   #gravity: Gravity = 'start|top';
   #gap = 0;
-  #lineGap: number | null = null;
+  #rowGap: number | null = null;
   #lines: Line[] = [];
 
   constructor(props?: FlowLayoutProps) {
@@ -53,16 +53,16 @@ export class FlowLayout extends ViewGroup {
   }
 
   /** Pixels between lines. Null, as at first, makes it follow `gap`. */
-  get lineGap(): number {
-    return this.#lineGap ?? this.#gap;
+  get rowGap(): number {
+    return this.#rowGap ?? this.#gap;
   }
-  set lineGap(gap: number | null) {
-    this.#lineGap = gap === null ? null : Math.round(requireNonNegative('lineGap', gap));
+  set rowGap(gap: number | null) {
+    this.#rowGap = gap === null ? null : Math.round(requireNonNegative('rowGap', gap));
     this.requestLayout();
   }
 
   /** How many lines there are, once it is laid out. */
-  get lineCount(): number {
+  get rowCount(): number {
     return this.#lines.length;
   }
 
@@ -71,7 +71,7 @@ export class FlowLayout extends ViewGroup {
     const lines = (this.#lines = this.#breakLines(widthSpec, heightSpec));
     const widest = lines.reduce((width, line) => Math.max(width, line.width), 0);
     const room = resolveSize(Math.max(widest + across, this.suggestedMinimumWidth), widthSpec) - across;
-    let height = this.lineGap * Math.max(0, lines.length - 1);
+    let height = this.rowGap * Math.max(0, lines.length - 1);
     for (const line of lines) {
       this.#grow(line, room, heightSpec);
       line.height = line.children.reduce((tallest, child) => Math.max(tallest, outerLength(child, true)), 0);
@@ -138,7 +138,7 @@ export class FlowLayout extends ViewGroup {
         place(child, left + margins.left, y);
         left += outerLength(child, false) + this.#gap;
       }
-      top += line.height + this.lineGap;
+      top += line.height + this.rowGap;
     }
   }
 }

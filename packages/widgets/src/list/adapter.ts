@@ -25,7 +25,7 @@ export interface Adapter<Row extends View = View, Header extends View = View> {
   recycleView?(row: Row): unknown;
   getViewType?(index: number): ViewType;
   /** With unique ids, `notifyChanged()` works out what moved, and the selection and the rows follow their items. */
-  getId?(index: number): ItemId;
+  getItemId?(index: number): ItemId;
   /** A disabled item cannot be clicked or selected, and the keys skip it. */
   isEnabled?(index: number): boolean;
   /** Lets the user jump to an item by typing the start of this text. */

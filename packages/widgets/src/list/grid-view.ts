@@ -7,7 +7,7 @@ export interface GridViewProps<Row extends View = View, Header extends View = Vi
   Row,
   Header
 > {
-  columns?: number | 'auto';
+  columnCount?: number | 'auto';
   minColumnWidth?: number;
 }
 
@@ -15,7 +15,7 @@ export interface GridViewProps<Row extends View = View, Header extends View = Vi
 export class GridView<Row extends View = View, Header extends View = View> extends AdapterView<Row, Header> {
   declare readonly $props: GridViewProps<Row, Header>;
 
-  #columns: number | 'auto' = 'auto';
+  #columnCount: number | 'auto' = 'auto';
   #minColumnWidth = 96;
 
   constructor(props?: GridViewProps<Row, Header>) {
@@ -24,14 +24,14 @@ export class GridView<Row extends View = View, Header extends View = View> exten
   }
 
   /** `'auto'`, the default, makes as many as have room for `minColumnWidth`. With 1, the grid is a list. */
-  get columns(): number | 'auto' {
-    return this.#columns;
+  get columnCount(): number | 'auto' {
+    return this.#columnCount;
   }
-  set columns(columns: number | 'auto') {
-    if (columns !== 'auto' && !(Number.isInteger(columns) && columns >= 1)) {
-      throw new RangeError(`columns must be 'auto' or a whole number of 1 or more, got ${describeValue(columns)}.`);
+  set columnCount(count: number | 'auto') {
+    if (count !== 'auto' && !(Number.isInteger(count) && count >= 1)) {
+      throw new RangeError(`columnCount must be 'auto' or a whole number of 1 or more, got ${describeValue(count)}.`);
     }
-    this.#columns = columns;
+    this.#columnCount = count;
     this.requestLayout();
   }
 
@@ -45,12 +45,12 @@ export class GridView<Row extends View = View, Header extends View = View> exten
   }
 
   /** How many columns there are at the present width. */
-  get columnCount(): number {
+  get resolvedColumnCount(): number {
     return this.columnsFor(this.width - this.padding.left - this.padding.right);
   }
 
   protected override columnsFor(width: number): number {
-    if (this.#columns !== 'auto') return this.#columns;
+    if (this.#columnCount !== 'auto') return this.#columnCount;
     return Math.max(1, Math.floor((width + this.gap) / (this.#minColumnWidth + this.gap)));
   }
 }

@@ -24,11 +24,11 @@ export function replacement(adapter: Adapter): IndexChange {
   const { count } = adapter;
   let places: Map<ItemId, number> | undefined;
   return (index, id) => {
-    if (id === undefined || !adapter.getId) return index < count ? index : -1;
-    if (index < count && adapter.getId(index) === id) return index;
+    if (id === undefined || !adapter.getItemId) return index < count ? index : -1;
+    if (index < count && adapter.getItemId(index) === id) return index;
     if (!places) {
       places = new Map();
-      for (let at = 0; at < count; at++) places.set(adapter.getId(at), at);
+      for (let at = 0; at < count; at++) places.set(adapter.getItemId(at), at);
     }
     return places.get(id) ?? -1;
   };

@@ -89,7 +89,7 @@ export class ListContent {
       // A row that went its own way, as in a sort, would take the scroll position far off.
       slot.isMoved ||= shifts[at] !== 0 && shifts[at] !== shifts[at + 1] && shifts[at] !== shifts[at - 1];
     }
-    this.#hasMovedItems ||= this.recycler.adapter.getId !== undefined && shifts.some((shift) => shift !== 0);
+    this.#hasMovedItems ||= this.recycler.adapter.getItemId !== undefined && shifts.some((shift) => shift !== 0);
   }
 
   noteRebind(start: number, count: number): void {

@@ -13,7 +13,7 @@ export class ItemMark {
 
   set(adapter: Adapter, index: number): void {
     this.index = index;
-    this.#id = index < 0 ? undefined : adapter.getId?.(index);
+    this.#id = index < 0 ? undefined : adapter.getItemId?.(index);
   }
 
   follow(change: IndexChange): void {
@@ -54,7 +54,7 @@ export class ListSelection {
 
   set(index: number, isSelected: boolean): void {
     if (isSelected && this.mode === 'single') this.clear();
-    if (isSelected) this.#ids.set(index, this.#source.adapter.getId?.(index));
+    if (isSelected) this.#ids.set(index, this.#source.adapter.getItemId?.(index));
     else this.#ids.delete(index);
   }
 

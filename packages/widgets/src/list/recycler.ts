@@ -160,7 +160,7 @@ export class Recycler {
     const { view, index } = slot;
     slot.needsBinding = false;
     try {
-      slot.id = slot.isHeader ? undefined : adapter.getId?.(index);
+      slot.id = slot.isHeader ? undefined : adapter.getItemId?.(index);
       this.#host.dress(slot);
       if (slot.isHeader) adapter.bindHeaderView?.(view, index);
       else adapter.bindView(view, index);

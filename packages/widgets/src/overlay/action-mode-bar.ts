@@ -118,7 +118,7 @@ class FloatingBar extends AnchoredOverlay {
 /** A button for each item, in a row that scrolls if it has to. */
 function createCommands(mode: ActionMode, textColor: 'onSurface' | 'onSecondaryContainer'): View {
   const children = mode.items.map(
-    (item) => new Button({ text: item.label, variant: 'text', textColor, onClick: () => item.run() }),
+    (item) => new Button({ text: item.text, variant: 'text', textColor, onClick: () => item.run() }),
   );
   return new ScrollView({ orientation: 'horizontal', focusable: false, children: [new LinearLayout({ children })] });
 }

@@ -11,7 +11,7 @@ import { createScroller } from './scroller.ts';
 
 /** A button at the foot of a dialog. */
 export interface DialogAction {
-  readonly label: string;
+  readonly text: string;
   /** Called once the dialog has closed and focus has gone back. */
   readonly run?: () => void;
   /** Makes it a filled button, which Enter also presses from a field that has no use for that key. */
@@ -118,7 +118,7 @@ export class Dialog extends Overlay {
     const children = actions.map(
       (action: DialogAction, index) =>
         new Button({
-          text: checkText(`actions[${index}].label`, action?.label),
+          text: checkText(`actions[${index}].text`, action?.text),
           variant: action.primary ? 'filled' : 'text',
           danger: action.danger ?? false,
           onClick: () => this.#run(action),

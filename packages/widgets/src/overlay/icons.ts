@@ -1,5 +1,5 @@
 import { IconDrawable, View, type ColorRole } from '@chromaview/core';
-import { dimmedWhenDisabled, toIconDrawable, type IconInput } from '../control/style.ts';
+import { dimmedWhenDisabled, toIconDrawable, type IconLike } from '../control/style.ts';
 
 // Center lines on a grid of 24, to be stroked.
 export const CHECK = 'M5 12.5l4.5 4.5L19 7.5';
@@ -19,7 +19,7 @@ export function lineIcon(path: string, role: ColorRole = 'onSurfaceVariant'): Ic
 }
 
 /** A view that shows an icon in its parent's state. With no icon it keeps the room of one. */
-export function iconView(icon: IconInput | null | undefined): View {
+export function iconView(icon: IconLike | null | undefined): View {
   const color = dimmedWhenDisabled('onSurfaceVariant');
   return new View({
     foreground: typeof icon === 'string' ? new IconDrawable({ path: icon, color }) : toIconDrawable(icon ?? null),

@@ -1,16 +1,16 @@
 import { ColorDrawable, View } from '@chromaview/core';
 import { describeValue } from '@chromaview/core/internal';
-import type { IconInput } from '../control/style.ts';
+import type { IconLike } from '../control/style.ts';
 import { CHECK, CHEVRON_END, iconView, lineIcon } from './icons.ts';
 import { ItemRow, rowText } from './item-row.ts';
 import { describeShortcut } from './shortcut-hint.ts';
 
 export interface MenuItem {
-  readonly label: string;
+  readonly text: string;
   /** Called once the menu has closed and focus has gone back. */
   readonly run?: () => void;
   /** A drawable, or SVG path text on a grid of 24. */
-  readonly icon?: IconInput;
+  readonly icon?: IconLike;
   /** A hint such as `'Mod+Z'`. To make the keys work, pass them to `root.addShortcut`. */
   readonly shortcut?: string;
   /** Makes it a check item. The menu shows the state, and `run` changes it. */
@@ -36,8 +36,8 @@ export function readMenuItems(items: MenuItems): readonly MenuEntry[] {
   const entries = typeof items === 'function' ? items() : items;
   if (!Array.isArray(entries)) throw new TypeError(`items must be an array, got ${describeValue(entries)}.`);
   return entries.map((entry: MenuEntry, index) => {
-    if (entry === 'separator' || typeof entry?.label === 'string') return entry;
-    throw new TypeError(`items[${index}] must be 'separator' or an object with a label, got ${describeValue(entry)}.`);
+    if (entry === 'separator' || typeof entry?.text === 'string') return entry;
+    throw new TypeError(`items[${index}] must be 'separator' or an object with text, got ${describeValue(entry)}.`);
   });
 }
 
@@ -61,16 +61,16 @@ export function createMenuViews(entries: readonly MenuEntry[]): { views: View[];
   return { views, items };
 }
 
-function createRow({ label, shortcut, checked, radio, enabled = true, items }: MenuItem, icons: View[]): ItemRow {
+function createRow({ text, shortcut, checked, radio, enabled = true, items }: MenuItem, icons: View[]): ItemRow {
   const keys = shortcut === undefined ? undefined : describeShortcut(shortcut);
   const after: View[] = [];
   if (keys) after.push(rowText(keys.hint, 'onSurfaceVariant').set({ textStyle: 'bodySmall', padding: { start: 12 } }));
   if (items) after.push(iconView(lineIcon(CHEVRON_END)));
-  return new ItemRow(label, icons, after).set({
+  return new ItemRow(text, icons, after).set({
     enabled,
     semantics: {
       role: checked === undefined ? 'menuitem' : radio ? 'menuitemradio' : 'menuitemcheckbox',
-      text: label,
+      text,
       checked,
       keyShortcuts: keys?.aria,
       ...(items && { hasPopup: 'menu', expanded: false }),

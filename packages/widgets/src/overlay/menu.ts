@@ -176,7 +176,7 @@ export class Menu extends Popup {
     if (this.#submenu?.anchor === row) return this.#submenu;
     this.#submenu?.close('dismiss');
     row.requestFocus();
-    const submenu = new Menu({ items: item.items, label: item.label, side: 'end', gap: LIST_PADDING });
+    const submenu = new Menu({ items: item.items, label: item.text, side: 'end', gap: LIST_PADDING });
     const describe = (expanded: boolean): void => {
       this.#submenu = expanded ? submenu : null;
       row.set({ activated: expanded, semantics: { ...row.semantics, expanded } });

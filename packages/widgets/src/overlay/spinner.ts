@@ -18,7 +18,7 @@ export interface SpinnerProps<Value = string> extends ViewProps {
   options?: readonly SpinnerOption<Value>[];
   value?: NoInfer<Value> | null;
   selectedIndex?: number;
-  placeholder?: string;
+  hint?: string;
   size?: ControlSize;
   onChange?: (value: NoInfer<Value>) => void;
 }
@@ -37,7 +37,7 @@ export class Spinner<Value = string> extends LinearLayout {
   #options: readonly ResolvedOption<Value>[] = [];
   /** What was asked for last. It is kept apart from the options, so that the two can be set in either order. */
   #wanted: { readonly value: Value | null } | { readonly index: number } = { value: null };
-  #placeholder = '';
+  #hint = '';
   #size: ControlSize = 'default';
   #list: OptionList | null = null;
 
@@ -65,7 +65,7 @@ export class Spinner<Value = string> extends LinearLayout {
     this.set(props);
   }
 
-  /** Strings, or objects with a label and a value. Replacing them closes the list, and keeps `value`. */
+  /** Strings, or objects with a text and a value. Replacing them closes the list, and keeps `value`. */
   get options(): readonly SpinnerOption<Value>[] {
     return this.#given;
   }
@@ -102,11 +102,11 @@ export class Spinner<Value = string> extends LinearLayout {
   }
 
   /** Shown while no option is chosen. */
-  get placeholder(): string {
-    return this.#placeholder;
+  get hint(): string {
+    return this.#hint;
   }
-  set placeholder(text: string) {
-    this.#placeholder = checkText('placeholder', text);
+  set hint(text: string) {
+    this.#hint = checkText('hint', text);
     this.#refresh();
   }
 
@@ -223,7 +223,7 @@ export class Spinner<Value = string> extends LinearLayout {
     const text = this.#options[this.selectedIndex]?.text;
     const isCaptioned = this.#size === 'default' && this.label !== '';
     this.#caption.set({ text: this.label, visibility: isCaptioned ? 'visible' : 'gone' });
-    this.#shown.text = text ?? this.#placeholder;
+    this.#shown.text = text ?? this.#hint;
     this.#shown.textColor = dimmedWhenDisabled(text === undefined ? 'onSurfaceVariant' : 'onSurface');
     this.requestLayout();
     this.invalidateSemantics();

@@ -17,7 +17,7 @@ import { Overlay, type OverlayProps } from './overlay.ts';
 import { measureWindow, moveWindow } from './placement.ts';
 
 export interface ToastAction {
-  readonly label: string;
+  readonly text: string;
   /** Called once the toast has closed. */
   readonly run: () => void;
 }
@@ -97,7 +97,7 @@ export class Toast extends Overlay {
     return this.#action;
   }
   set action(action: ToastAction | null) {
-    const text = action === null ? '' : checkText('action.label', action.label);
+    const text = action === null ? '' : checkText('action.text', action.text);
     this.#actionButton.set({ text, visibility: action ? 'visible' : 'gone' });
     this.#action = action;
     this.#restartTimer();

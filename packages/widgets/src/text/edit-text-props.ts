@@ -1,5 +1,6 @@
 import type { Drawable, Font, ListenerProps, TextAlign, ViewEvents, ViewProps } from '@chromaview/core';
-import type { FieldSize, LabelPosition } from './field-frame.ts';
+import type { ControlSize } from '../control/style.ts';
+import type { LabelPosition } from './field-frame.ts';
 
 export const INPUT_MODES = ['text', 'decimal', 'numeric', 'tel', 'search', 'email', 'url', 'none'] as const;
 export const ENTER_KEY_HINTS = ['enter', 'done', 'go', 'next', 'previous', 'search', 'send'] as const;
@@ -33,7 +34,7 @@ export interface EditTextProps extends ViewProps, ListenerProps<EditTextEvents> 
   helperText?: string;
   suffix?: string;
   icon?: Drawable | string | null;
-  size?: FieldSize;
+  size?: ControlSize;
   labelPosition?: LabelPosition;
   font?: Font | null;
   textAlign?: TextAlign;

@@ -2,11 +2,12 @@ import { Font, IconDrawable, MeasureSpec, MotionEvent, ValueAnimator, View } fro
 import type { Canvas, Drawable, FocusDirection, KeyEvent, Rect, Semantics, TextAlign } from '@chromaview/core';
 import { clamp, requireFinite, requireIndex, requireInstance, requireOneOf } from '@chromaview/core/internal';
 import type { TextInput, TextInputState } from '@chromaview/core/internal';
+import type { ControlSize } from '../control/style.ts';
 import { CaretBlink } from './caret-blink.ts';
 import { requireLimit, requireString } from './checks.ts';
 import { ENTER_KEY_HINTS, INPUT_MODES, type EnterKeyHint, type InputMode } from './edit-text-props.ts';
 import type { EditTextEvents, EditTextProps, TextSelection } from './edit-text-props.ts';
-import { FieldFrame, type FieldSize, type FrameContent, type LabelPosition } from './field-frame.ts';
+import { FieldFrame, type FrameContent, type LabelPosition } from './field-frame.ts';
 import { isForDomField } from './field-keys.ts';
 import { FieldText, type FieldTextStyle } from './field-text.ts';
 import { SelectionGestures } from './selection-gestures.ts';
@@ -127,12 +128,12 @@ export class EditText extends View {
     this.#setFrame('icon', this.replaceDrawable(this.#frame.icon, icon));
   }
 
-  /** `'medium'` at first. */
-  get size(): FieldSize {
+  /** `'default'` at first. */
+  get size(): ControlSize {
     return this.#frame.size;
   }
-  set size(value: FieldSize) {
-    this.#setFrame('size', requireOneOf('size', value, ['medium', 'compact']));
+  set size(value: ControlSize) {
+    this.#setFrame('size', requireOneOf('size', value, ['default', 'compact']));
   }
 
   /** `'floating'` at first, which takes 8 pixels above the box. */

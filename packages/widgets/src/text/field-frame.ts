@@ -1,13 +1,12 @@
 import { Paint, Rect, TextLayout } from '@chromaview/core';
 import type { Canvas, Drawable, Font, TextLayoutOptions, ThemedColor, TypeStyle, View } from '@chromaview/core';
+import type { ControlSize } from '../control/style.ts';
 
-/** `'medium'` is a box 56 pixels high, and `'compact'` one of 40. */
-export type FieldSize = 'medium' | 'compact';
 /** A label floats to the outline, stands at the start of the box, or is for screen readers alone. */
 export type LabelPosition = 'floating' | 'start' | 'hidden';
 
 const SIZES = {
-  medium: { style: 'bodyLarge', across: 16, down: 16, icon: 24, gap: 12 },
+  default: { style: 'bodyLarge', across: 16, down: 16, icon: 24, gap: 12 },
   compact: { style: 'bodyMedium', across: 12, down: 10, icon: 20, gap: 8 },
 } as const;
 /** Between a floating label and the ends of the outline. */
@@ -17,7 +16,7 @@ const DISABLED_TEXT = { role: 'onSurface', alpha: 0.38 } as const;
 
 /** What a frame shows. */
 export interface FrameContent {
-  size: FieldSize;
+  size: ControlSize;
   labelPosition: LabelPosition;
   hint: string;
   error: string;
@@ -29,7 +28,7 @@ export interface FrameContent {
 
 /** All of a field but its text: the outline, the label, the hint, the icon, the suffix and the message underneath. */
 export class FieldFrame implements FrameContent {
-  size: FieldSize = 'medium';
+  size: ControlSize = 'default';
   labelPosition: LabelPosition = 'floating';
   hint = '';
   error = '';

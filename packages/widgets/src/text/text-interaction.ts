@@ -88,6 +88,6 @@ export class TextInteraction implements PointerSelectable {
       copyText(text).catch((error: unknown) => view.reportError(error));
       this.clear();
     };
-    this.#copyMode = view.startActionMode({ type: 'floating', items: [{ label: 'Copy', run }] });
+    this.#copyMode = view.startActionMode({ type: 'floating', items: [{ text: 'Copy', run }] });
   }
 }

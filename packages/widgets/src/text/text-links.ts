@@ -1,5 +1,5 @@
-import { MotionEvent, ViewConfiguration } from '@chromaview/core';
-import type { KeyEvent, Point, Semantics, TextBox, TextSpan, View } from '@chromaview/core';
+import { MotionEvent, ViewConfiguration, type RectLike } from '@chromaview/core';
+import type { KeyEvent, Point, Semantics, TextSpan, View } from '@chromaview/core';
 import type { PointerSelectable } from './selection-gestures.ts';
 
 type Link = TextSpan & { readonly link: string };
@@ -19,7 +19,7 @@ export class TextLinks {
   }
 
   /** The pieces of the focused link, in the view. */
-  get focusedBoxes(): TextBox[] {
+  get focusedBoxes(): RectLike[] {
     const link = this.#links[this.#focused];
     return link ? this.#boxesOf(link) : [];
   }
@@ -47,7 +47,7 @@ export class TextLinks {
   }
 
   at({ x, y }: Point): Link | undefined {
-    const holds = ({ left, top, right, bottom }: TextBox): boolean => x >= left && x < right && y >= top && y < bottom;
+    const holds = ({ left, top, right, bottom }: RectLike): boolean => x >= left && x < right && y >= top && y < bottom;
     return this.#links.find((link) => this.#boxesOf(link).some(holds));
   }
 
@@ -85,7 +85,7 @@ export class TextLinks {
     return links;
   }
 
-  #boxesOf({ start, end }: Link): TextBox[] {
+  #boxesOf({ start, end }: Link): RectLike[] {
     const { x, y } = this.#text.origin;
     return this.#text.layout
       .getSelectionRects(start, end)

@@ -70,19 +70,19 @@ describe('FlowLayout', () => {
   const three = () => [box(40, 10), box(50, 20), box(30, 10)];
 
   test('wraps where the next child and its gap do not fit', () => {
-    const flow = layOut(new FlowLayout({ gap: 10, lineGap: 4, padding: 5, children: three() }), atMost(110));
+    const flow = layOut(new FlowLayout({ gap: 10, rowGap: 4, padding: 5, children: three() }), atMost(110));
     expect(framesIn(flow)).toEqual([
       [5, 5, 40, 10],
       [55, 5, 50, 20],
       [5, 29, 30, 10],
     ]);
-    expect([flow.width, flow.height, flow.lineCount]).toEqual([110, 44, 2]);
+    expect([flow.width, flow.height, flow.rowCount]).toEqual([110, 44, 2]);
     expect(framesIn(layOut(flow, atMost(109)))).toEqual([
       [5, 5, 40, 10],
       [5, 19, 50, 20],
       [65, 19, 30, 10],
     ]);
-    expect(layOut(flow, MeasureSpec.UNSPECIFIED).lineCount).toBe(1);
+    expect(layOut(flow, MeasureSpec.UNSPECIFIED).rowCount).toBe(1);
   });
 
   test('mirrors right to left, and aligns lines and children by gravity', () => {

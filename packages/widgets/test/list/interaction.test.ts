@@ -91,7 +91,7 @@ describe('keys', () => {
   test('in a grid, the arrows keep the column and skip headers', () => {
     const grid = new GridView({
       selectionMode: 'single',
-      columns: 4,
+      columnCount: 4,
       adapter: words(series(20), sections(6, 0, 14)),
       selectedIndex: 0,
     });
@@ -196,7 +196,11 @@ describe('reordering', () => {
       );
       return new LinearLayout({ children: [handle] });
     };
-    const grid: GridView = new GridView({ columns: 4, onReorder, adapter: { count: 99, createView, bindView() {} } });
+    const grid: GridView = new GridView({
+      columnCount: 4,
+      onReorder,
+      adapter: { count: 99, createView, bindView() {} },
+    });
     drag(new TestRoot({ contentView: grid }), grid.getRow(9)!, 130, 80);
     expect([onReorder.mock.calls, grid.scrollY]).toEqual([[[{ from: 9, to: 18, section: -1 }]], 0]);
   });

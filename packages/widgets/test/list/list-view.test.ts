@@ -177,7 +177,7 @@ describe('size and position', () => {
 describe('changes', () => {
   const scrolled = (hasIds = false) => {
     const items = series(200);
-    const shown = showList({ adapter: words(items, hasIds ? { getId: (index) => items[index] } : {}) });
+    const shown = showList({ adapter: words(items, hasIds ? { getItemId: (index) => items[index] } : {}) });
     shown.list.scrollTo(0, 2010);
     shown.root.flush();
     return { items, ...shown };
@@ -350,7 +350,7 @@ describe('GridView', () => {
   ] as const)('cells share the width %s, and a header spans it', (layoutDirection, left) => {
     const grid = new GridView({ adapter: words(series(100), sections(5, 95)), minColumnWidth: 90, gap: 10 });
     new TestRoot({ width: 430, contentView: grid, layoutDirection }).flush();
-    expect([grid.columnCount, box(grid.getChildAt(0))]).toEqual([4, [0, 0, 430]]);
+    expect([grid.resolvedColumnCount, box(grid.getChildAt(0))]).toEqual([4, [0, 0, 430]]);
     expect([box(grid.getRow(1)), box(grid.getRow(6))]).toEqual([
       [left, 40, 100],
       [left, 180, 100],
@@ -363,7 +363,7 @@ describe('GridView', () => {
     grid.scrollToIndex(60_000);
     root.resize(700, 600);
     expect([screenTop(grid, 'Row 60000'), grid.maxScrollY]).toEqual([0, Math.ceil(100_000 / 7) * 40 - 600]);
-    grid.columns = 1;
+    grid.columnCount = 1;
     root.flush();
     expect(grid.firstVisibleIndex).toBe(59_997);
   });
@@ -380,7 +380,7 @@ describe('bad input', () => {
     expect(() => list.scrollToIndex(10)).toThrow(/from 0 to 9/);
     expect(() => (list.selectedIndex = 1)).toThrow(/selectionMode/);
     expect(() => (list.children = [])).toThrow(/come from its adapter/);
-    expect(() => new GridView({ columns: 0 })).toThrow(/columns must be/);
+    expect(() => new GridView({ columnCount: 0 })).toThrow(/columnCount must be/);
     expect(list.childCount).toBe(10);
   });
 

@@ -19,7 +19,7 @@ const KINDS = [
 const step = fc.record({ kind: fc.constantFrom(...KINDS), a: fc.nat(1000), b: fc.nat(1000) });
 const setup = fc.record({
   count: fc.nat(120),
-  columns: fc.constantFrom(1, 3),
+  columnCount: fc.constantFrom(1, 3),
   hasIds: fc.boolean(),
   hasSections: fc.boolean(),
 });
@@ -31,7 +31,7 @@ test('after any changes, scrolls and resizes, the rows match the data and cover 
     const items = Array.from({ length: options.count }, (_, index) => make(index));
     const third = () => Math.floor(items.length / 3);
     const list = new GridView({
-      columns: options.columns,
+      columnCount: options.columnCount,
       selectionMode: 'multiple',
       adapter: {
         get count() {
@@ -40,7 +40,7 @@ test('after any changes, scrolls and resizes, the rows match the data and cover 
         get sections() {
           return options.hasSections ? [{ count: third() }, { count: 0 }, { count: items.length - third() }] : null;
         },
-        getId: options.hasIds ? (index) => items[index].id : undefined,
+        getItemId: options.hasIds ? (index) => items[index].id : undefined,
         getViewType: (index) => items[index].height % 2,
         createView: (type) => new TextView({ id: type }),
         bindView: (row, index) =>

@@ -13,8 +13,8 @@ function setUp(props: DialogProps = {}, width = 800, height = 600) {
     title: 'Rename',
     message: 'Give it a name.',
     actions: [
-      { label: 'Cancel' },
-      { label: 'Save', primary: true, run: () => log.push(`save at ${nameOf(root.focusedView)}`) },
+      { text: 'Cancel' },
+      { text: 'Save', primary: true, run: () => log.push(`save at ${nameOf(root.focusedView)}`) },
     ],
     onClose: (reason) => log.push(reason),
     ...props,
@@ -53,8 +53,8 @@ test('Escape and a press outside dismiss it, unless it is not dismissible', () =
 test('does not start on a dangerous action, and stays for one that keeps it open', () => {
   const { root, dialog } = setUp({
     actions: [
-      { label: 'Check', keepOpen: true },
-      { label: 'Delete', primary: true, danger: true },
+      { text: 'Check', keepOpen: true },
+      { text: 'Delete', primary: true, danger: true },
     ],
   });
   expect(nameOf(root.focusedView)).toBe('Check');
@@ -79,7 +79,7 @@ test('Escape closes one layer at a time', () => {
 test('in a small root its body scrolls and its buttons stack, all in sight', () => {
   const labels = ['Keep both of the versions', 'Replace the saved version'];
   const { root, dialog } = setUp(
-    { message: 'Word '.repeat(400), actions: labels.map((label) => ({ label })) },
+    { message: 'Word '.repeat(400), actions: labels.map((label) => ({ text: label })) },
     320,
     400,
   );

@@ -14,7 +14,7 @@ import { allWithRole, button, cornered, named, nameOf, stage } from './support.t
 
 function setUp(options?: TestRootOptions) {
   const log: string[] = [];
-  const item = (label: string, more = {}) => ({ label, run: () => log.push(label), ...more });
+  const item = (label: string, more = {}) => ({ text: label, run: () => log.push(label), ...more });
   const items: MenuEntry[] = [
     'separator',
     item('Cut', { shortcut: 'Ctrl+X' }),
@@ -30,7 +30,7 @@ function setUp(options?: TestRootOptions) {
   ];
   const anchor = button('Edit');
   const root = stage([anchor, button('Next')], options);
-  const menu = new Menu({ items, onSelect: ({ label }) => log.push(`select ${label}`) });
+  const menu = new Menu({ items, onSelect: ({ text }) => log.push(`select ${text}`) });
   const detach = menu.attachTo(anchor);
   anchor.requestFocus();
   return { root, anchor, menu, log, detach };
@@ -144,7 +144,7 @@ test('gives roles and states, and leaves out needless separators', () => {
 
 test('a long menu scrolls to the focused item', () => {
   const { root, anchor } = cornered('top|left');
-  new Menu({ items: Array.from({ length: 50 }, (_, index) => ({ label: `Item ${index}` })) }).show(anchor);
+  new Menu({ items: Array.from({ length: 50 }, (_, index) => ({ text: `Item ${index}` })) }).show(anchor);
   root.settle();
   pressKey(root, 'End');
   root.settle();
@@ -153,7 +153,7 @@ test('a long menu scrolls to the focused item', () => {
 
 test('a dialog that an item opens returns focus to the menu button', () => {
   const { root, anchor, menu } = setUp();
-  menu.items = () => [{ label: 'Rename', run: () => new Dialog({ actions: [{ label: 'OK' }] }).show(anchor) }];
+  menu.items = () => [{ text: 'Rename', run: () => new Dialog({ actions: [{ text: 'OK' }] }).show(anchor) }];
   expect(focusAfter(root, 'Enter', 'Enter', 'Enter')).toEqual(['Rename', 'OK', 'Edit']);
 });
 
@@ -162,9 +162,9 @@ test('a context menu opens at the pointer, on a long press and by key, for the i
   const root = stage([plain, special]);
   const onClick = vi.fn();
   special.on('click', onClick);
-  addContextMenu(root.contentView!, ({ view }) => [{ label: `For ${view.label}` }]);
+  addContextMenu(root.contentView!, ({ view }) => [{ text: `For ${view.label}` }]);
   addContextMenu(plain, () => []);
-  const remove = addContextMenu(special, [{ label: 'Own' }]);
+  const remove = addContextMenu(special, [{ text: 'Own' }]);
   const labels = () => allWithRole(root, 'menuitem').map(nameOf);
 
   root.showContextMenu(30, 25);
@@ -193,8 +193,8 @@ test.each([
   expect(describeShortcut(shortcut, isApple)).toEqual({ hint, aria });
 });
 
-test('refuses an entry with no label', () => {
+test('refuses an entry with no text', () => {
   expect(() => new Menu({ items: [{ text: 'Cut' } as never] })).toThrow(
-    /items\[0\] must be 'separator' or an object with a label/,
+    /items\[0\] must be 'separator' or an object with text/,
   );
 });

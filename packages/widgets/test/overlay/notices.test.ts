@@ -23,7 +23,7 @@ describe('Toast', () => {
     const root = stage([first]);
     first.requestFocus();
     const run = vi.fn();
-    const toast = new Toast({ text: 'Deleted', action: { label: 'Undo', run }, duration: 1000 }).show(root);
+    const toast = new Toast({ text: 'Deleted', action: { text: 'Undo', run }, duration: 1000 }).show(root);
     hover(root, toast);
     root.advance(5000);
     pressKey(root, 'F6');
@@ -108,7 +108,7 @@ describe('setTooltip', () => {
     root.advance(1000);
     longPress(root, anchor, { pointer: 'mouse' });
     expect([shown(root), onClick.mock.calls.length]).toEqual([0, 1]);
-    addContextMenu(anchor, [{ label: 'Copy' }]);
+    addContextMenu(anchor, [{ text: 'Copy' }]);
     longPress(root, anchor);
     expect([shown(root), allWithRole(root, 'menuitem').length]).toEqual([0, 1]);
   });
@@ -133,8 +133,8 @@ describe('ActionModeBar', () => {
     const mode = list.startActionMode({
       title: '2 selected',
       items: [
-        { label: 'Copy', run },
-        { label: 'Delete', run: () => mode?.finish() },
+        { text: 'Copy', run },
+        { text: 'Delete', run: () => mode?.finish() },
       ],
     });
     root.settle();
@@ -150,7 +150,7 @@ describe('ActionModeBar', () => {
   test('shows a floating mode beside its view, until Escape', () => {
     const [bar, text] = [new ActionModeBar(), button('Text')];
     const root = stage([bar, text]);
-    text.startActionMode({ type: 'floating', items: [{ label: 'Copy', run: () => {} }] });
+    text.startActionMode({ type: 'floating', items: [{ text: 'Copy', run: () => {} }] });
     root.settle();
     expect([bar.visibility, allWithRole(root, 'toolbar')[0].top]).toEqual(['gone', text.bottom + 4]);
     pressKey(root, 'Escape');

@@ -59,9 +59,9 @@ test('a menu and its submenu take the focus of the page, and give it back', asyn
   const run = vi.fn();
   const button = new Button({ text: 'Edit' });
   const items = [
-    { label: 'Undo', shortcut: 'Mod+Z' },
+    { text: 'Undo', shortcut: 'Mod+Z' },
     'separator' as const,
-    { label: 'Copy as', items: [{ label: 'Hex', checked: true, run }] },
+    { text: 'Copy as', items: [{ text: 'Hex', checked: true, run }] },
   ];
   new Menu({ items }).attachTo(button);
   const { find, has, violations } = await show(button);
@@ -83,7 +83,7 @@ test('a menu and its submenu take the focus of the page, and give it back', asyn
 test('a right click opens a context menu in view at each corner', async () => {
   const run = vi.fn();
   const { root, host, find } = await show();
-  addContextMenu(root.contentView!, [{ label: 'Paste', run }, { label: 'Select all' }]);
+  addContextMenu(root.contentView!, [{ text: 'Paste', run }, { text: 'Select all' }]);
   const { left, top, right, bottom } = host.getBoundingClientRect();
   for (const x of [left + 2, right - 2]) {
     for (const y of [top + 2, bottom - 2]) {
@@ -102,7 +102,7 @@ test('a dialog hides the rest, holds Tab, and returns focus', async () => {
   const dialog = new Dialog({
     title: 'Rename',
     content: field,
-    actions: [{ label: 'Save', primary: true, run: () => saved(field.text) }],
+    actions: [{ text: 'Save', primary: true, run: () => saved(field.text) }],
   });
   const { host, find, has, violations } = await show(
     new Button({ text: 'Open', onClick: ({ view }) => dialog.show(view) }),
@@ -144,7 +144,7 @@ test('a tooltip shows for a resting mouse and for a long press', async () => {
 test('the text of a toast enters a live region that is already there', async () => {
   const run = vi.fn();
   const { root, host, find, has } = await show();
-  new Toast({ text: '<b>Deleted</b>', action: { label: 'Undo', run }, duration: Infinity }).show(root);
+  new Toast({ text: '<b>Deleted</b>', action: { text: 'Undo', run }, duration: Infinity }).show(root);
   root.flush();
   const region = within(host).getByRole('status');
   expect(region.textContent).not.toContain('Deleted');
@@ -157,7 +157,7 @@ test('the text of a toast enters a live region that is already there', async () 
 test('the action mode bar is a toolbar', async () => {
   const [bar, run] = [new ActionModeBar(), vi.fn()];
   const { root, find, has } = await show(bar);
-  root.contentView?.startActionMode({ title: '2 selected', items: [{ label: 'Copy', run }] });
+  root.contentView?.startActionMode({ title: '2 selected', items: [{ text: 'Copy', run }] });
   await find('toolbar', '2 selected');
   await mouse.click(await find('button', 'Copy'));
   await userEvent.keyboard('{Escape}');

@@ -8,7 +8,7 @@ function setUp(props: SpinnerProps = {}) {
   const spinner = new Spinner({
     label: 'Space',
     value: 'sRGB',
-    options: ['Auto', 'sRGB', { label: 'Broken', value: 'x', enabled: false }, 'Display P3', 'DCI-P3'],
+    options: ['Auto', 'sRGB', { text: 'Broken', value: 'x', enabled: false }, 'Display P3', 'DCI-P3'],
     onChange: (value) => changes.push(value),
     ...props,
   });
@@ -27,14 +27,14 @@ test('value and index may come before the options, and the value outlasts them',
   expect(spinner.selectedIndex).toBe(1);
   spinner.options = ['sRGB', 'Auto'];
   expect([spinner.selectedIndex, spinner.value]).toEqual([0, 'sRGB']);
-  spinner.set({ value: 'gone', placeholder: 'Choose' });
+  spinner.set({ value: 'gone', hint: 'Choose' });
   expect([spinner.selectedIndex, spinner.value, semanticsOf(spinner).text]).toEqual([-1, null, 'Choose']);
   expect(
     new Spinner({
       selectedIndex: 1,
       options: [
-        { label: 'a', value: 1 },
-        { label: 'b', value: 0 },
+        { text: 'a', value: 1 },
+        { text: 'b', value: 0 },
       ],
     }).value,
   ).toBe(0);
@@ -108,6 +108,6 @@ test('closes when it is disabled or removed', () => {
 
 test('refuses bad options and keeps the old ones', () => {
   const { spinner } = setUp();
-  expect(() => (spinner.options = [3 as never])).toThrow('options[0] must be a string or { label, value }, got 3.');
+  expect(() => (spinner.options = [3 as never])).toThrow('options[0] must be a string or { text, value }, got 3.');
   expect(spinner.value).toBe('sRGB');
 });

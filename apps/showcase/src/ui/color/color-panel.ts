@@ -52,6 +52,7 @@ export function createColorPanel(app: App): View {
   const picker = createPicker(editor);
   const space = new Spinner<Rgb>({
     label: 'RGB space',
+    layoutParams: { width: 140 },
     size: 'compact',
     value: ColorSpace.get('SRGB'),
     visibility: 'gone',
@@ -89,7 +90,7 @@ export function createColorPanel(app: App): View {
       css.show(active.color);
       if (listedSpaces === display.spaces) return;
       listedSpaces = display.spaces;
-      space.options = rgbSpaces(app).map((value) => ({ label: spaceLabel(value), value }));
+      space.options = rgbSpaces(app).map((value) => ({ text: spaceLabel(value), value }));
     },
     [events(display, 'change')],
   );
@@ -115,10 +116,10 @@ function createPicker(editor: Editor): ColorPicker {
 function createSpaceButtons(app: App): Button[] {
   const { editor } = app;
   const spaceItems = (run: (space: Rgb) => Promise<void>): MenuEntry[] =>
-    rgbSpaces(app).map((space) => ({ label: spaceLabel(space), run: () => void run(space) }));
+    rgbSpaces(app).map((space) => ({ text: spaceLabel(space), run: () => void run(space) }));
   const convertItems = (): MenuEntry[] => [
     ...(['oklch', 'oklab', 'lch', 'lab', 'hsl', 'hwb'] as const).map((notation) => ({
-      label: NOTATION_LABELS[notation],
+      text: NOTATION_LABELS[notation],
       run: () => void editor.convert(notation),
     })),
     'separator',
@@ -138,5 +139,5 @@ export function useAsTheme({ editor, appearance, messages }: App): void {
   const { active } = editor.selection;
   if (!active) return;
   appearance.seed = active.color;
-  messages.say('The app is now styled from this color.', { label: 'Reset', run: () => (appearance.seed = null) });
+  messages.say('The app is now styled from this color.', { text: 'Reset', run: () => (appearance.seed = null) });
 }

@@ -44,8 +44,8 @@ export function copyItems(app: App): MenuEntry[] {
   if (!active) return [];
   return (Object.keys(NOTATION_LABELS) as ColorNotation[]).map((notation) => {
     const text = size > 1 ? NOTATION_LABELS[notation] : write(active.color, notation);
-    const isMapped = SRGB_ONLY.includes(notation) && !active.color.inGamut();
-    return { label: isMapped ? `${text}, fitted to sRGB` : text, run: () => copySelection(app, notation) };
+    const isMapped = SRGB_ONLY.includes(notation) && (size > 1 || !active.color.inGamut());
+    return { text: isMapped ? `${text}, fitted to sRGB` : text, run: () => copySelection(app, notation) };
   });
 }
 

@@ -43,8 +43,8 @@ function createChooser({ root, display, files }: App): View {
     if (listed !== display.spaces) {
       listed = display.spaces;
       spinner.options = [
-        { label: 'Auto', value: 'auto' },
-        ...listed.map((value) => ({ label: spaceLabel(value), value })),
+        { text: 'Auto', value: 'auto' },
+        ...listed.map((value) => ({ text: spaceLabel(value), value })),
       ];
     }
     spinner.value = display.choice;
@@ -84,6 +84,7 @@ function createTally({ editor, display }: App): View {
     const { outside, targetName } = display;
     const total = count(editor.document.swatches.length, 'color');
     if (!outside) tally.text = `Checking ${total}…`;
+    else if (editor.document.swatches.length === 0) tally.text = `The gamut of ${targetName}`;
     else tally.text = `${number(outside.length)} of ${number(editor.document.swatches.length)} outside ${targetName}`;
     for (const action of [select, fit]) show(action, Boolean(outside?.length));
   });

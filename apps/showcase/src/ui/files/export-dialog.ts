@@ -51,7 +51,7 @@ export function showExportDialog({ root, editor, messages }: App): void {
   }
 
   const options = Object.entries(EXPORT_FORMATS).map(([value, { label }]) => ({
-    label,
+    text: label,
     value: value as WritablePaletteFormat,
   }));
   const format = new Spinner({ label: 'Format', options, value: lastFormat, layoutParams: WIDE });
@@ -62,9 +62,9 @@ export function showExportDialog({ root, editor, messages }: App): void {
   });
   const choose = (chosen: WritablePaletteFormat): void => {
     dialog.actions = [
-      { label: 'Cancel' },
-      ...(chosen === 'ase' ? [] : [{ label: 'Copy', run: () => void deliver('copy') }]),
-      { label: 'Download', primary: true, run: () => void deliver('download') },
+      { text: 'Cancel' },
+      ...(chosen === 'ase' ? [] : [{ text: 'Copy', run: () => void deliver('copy') }]),
+      { text: 'Download', primary: true, run: () => void deliver('download') },
     ];
     void write(chosen);
   };

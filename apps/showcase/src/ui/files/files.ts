@@ -107,6 +107,6 @@ export class Files extends EventEmitter<{ photo: () => void }> {
     const rest =
       skipped.length > 0 ? `and skipped ${number(skipped.length)}` : `with ${count(warnings.length, 'warning')}`;
     const run = (): void => this.#messages.explain(done, lines.join('\n\n'));
-    this.#messages.say(`${done}, ${rest}.`, { label: 'Details', run });
+    this.#messages.say(`${done}, ${rest}.`, { text: 'Details', run });
   }
 }

@@ -26,32 +26,32 @@ export function renamePalette({ editor, messages }: App): void {
 
 export function mainMenuItems(app: App): MenuEntry[] {
   const { editor, files, appearance } = app;
-  const modes = MODES.map(([mode, label]) => ({
-    label,
+  const modes = MODES.map(([mode, text]) => ({
+    text,
     radio: true,
     checked: appearance.mode === mode,
     run: () => (appearance.mode = mode),
   }));
   return [
-    { label: 'New palette', icon: mdiFileOutline, run: () => editor.replace(EMPTY_DOCUMENT, 'Start a new palette') },
+    { text: 'New palette', icon: mdiFileOutline, run: () => editor.replace(EMPTY_DOCUMENT, 'Start a new palette') },
     {
-      label: 'Sample palette',
+      text: 'Sample palette',
       icon: mdiPaletteOutline,
       run: () => editor.replace(createStarter(), 'Load the sample palette'),
     },
-    { label: 'Add colors from a file…', icon: mdiFilePlusOutline, run: () => void files.choose({ append: true }) },
-    { label: 'Rename the palette…', icon: mdiPencilOutline, run: () => renamePalette(app) },
-    { label: 'Copy a share link', icon: mdiLinkVariant, run: () => void files.share() },
+    { text: 'Add colors from a file…', icon: mdiFilePlusOutline, run: () => void files.choose({ append: true }) },
+    { text: 'Rename the palette…', icon: mdiPencilOutline, run: () => renamePalette(app) },
+    { text: 'Copy a share link', icon: mdiLinkVariant, run: () => void files.share() },
     'separator',
-    { label: 'Appearance', icon: mdiCircleHalfFull, items: modes },
+    { text: 'Appearance', icon: mdiCircleHalfFull, items: modes },
     {
-      label: 'Reset the theme',
+      text: 'Reset the theme',
       icon: mdiFormatPaint,
       enabled: appearance.seed !== null,
       run: () => (appearance.seed = null),
     },
     'separator',
-    { label: 'Keyboard shortcuts', icon: mdiKeyboardOutline, run: () => showShortcuts(app) },
-    { label: 'Widget gallery', icon: mdiWidgetsOutline, run: () => location.assign('gallery.html') },
+    { text: 'Keyboard shortcuts', icon: mdiKeyboardOutline, run: () => showShortcuts(app) },
+    { text: 'Widget gallery', icon: mdiWidgetsOutline, run: () => location.assign('gallery.html') },
   ];
 }

@@ -25,6 +25,6 @@ export function showShortcuts({ root }: App): void {
     title: 'Keyboard shortcuts',
     content,
     minimumWidth: 480,
-    actions: [{ label: 'Close', primary: true }],
+    actions: [{ text: 'Close', primary: true }],
   }).show(root);
 }

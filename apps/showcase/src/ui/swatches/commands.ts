@@ -72,16 +72,16 @@ export function selectionItems(app: App): MenuEntry[] {
     const start = Math.max(0, groups.findIndex(({ id }) => id === active?.groupId) - MAX_LISTED_GROUPS / 2);
     return groups
       .slice(start, start + MAX_LISTED_GROUPS)
-      .map((group) => ({ label: groupName(group), run: () => editor.move({ groupId: group.id }) }));
+      .map((group) => ({ text: groupName(group), run: () => editor.move({ groupId: group.id }) }));
   };
   return [
-    { label: 'Rename…', icon: mdiPencilOutline, shortcut: 'F2', enabled: size === 1, run: () => renameSwatch(app) },
-    { label: 'Duplicate', icon: mdiContentDuplicate, shortcut: 'Mod+D', enabled, run: () => editor.duplicate() },
-    { label: 'Copy', icon: mdiContentCopy, shortcut: 'Mod+C', enabled, run: () => copySelection(app) },
-    { label: 'Move up', icon: mdiArrowUp, shortcut: 'Alt+ArrowUp', enabled, run: () => nudge(editor, -1) },
-    { label: 'Move down', icon: mdiArrowDown, shortcut: 'Alt+ArrowDown', enabled, run: () => nudge(editor, 1) },
-    { label: 'Move to group', icon: mdiFolderMoveOutline, enabled, items: groupItems },
-    { label: 'Delete', icon: mdiTrashCanOutline, shortcut: 'Delete', enabled, run: () => editor.delete() },
+    { text: 'Rename…', icon: mdiPencilOutline, shortcut: 'F2', enabled: size === 1, run: () => renameSwatch(app) },
+    { text: 'Duplicate', icon: mdiContentDuplicate, shortcut: 'Mod+D', enabled, run: () => editor.duplicate() },
+    { text: 'Copy', icon: mdiContentCopy, shortcut: 'Mod+C', enabled, run: () => copySelection(app) },
+    { text: 'Move up', icon: mdiArrowUp, shortcut: 'Alt+ArrowUp', enabled, run: () => nudge(editor, -1) },
+    { text: 'Move down', icon: mdiArrowDown, shortcut: 'Alt+ArrowDown', enabled, run: () => nudge(editor, 1) },
+    { text: 'Move to group', icon: mdiFolderMoveOutline, enabled, items: groupItems },
+    { text: 'Delete', icon: mdiTrashCanOutline, shortcut: 'Delete', enabled, run: () => editor.delete() },
   ];
 }
 
@@ -93,11 +93,11 @@ export function listItems(app: App): MenuEntry[] {
   return [
     ...selectionItems(app),
     'separator',
-    { label: 'Select all', icon: mdiSelectAll, shortcut: 'Mod+A', run: () => editor.selection.selectAll() },
-    { label: 'New group…', icon: mdiFolderPlusOutline, run: () => addGroup(app) },
+    { text: 'Select all', icon: mdiSelectAll, shortcut: 'Mod+A', run: () => editor.selection.selectAll() },
+    { text: 'New group…', icon: mdiFolderPlusOutline, run: () => addGroup(app) },
     ...(section ? [section] : [])
       .concat(empty.slice(0, MAX_LISTED_GROUPS))
-      .map((each) => ({ label: `Group “${groupName(each.group)}”`, items: () => groupItems(app, each) })),
+      .map((each) => ({ text: `Group “${groupName(each.group)}”`, items: () => groupItems(app, each) })),
   ];
 }
 
@@ -114,22 +114,22 @@ export function groupItems(app: App, { group, start, count }: Section): MenuEntr
     );
   const select = (): void => editor.selection.set(editor.visible.slice(start, start + count).map(({ id }) => id));
   return [
-    { label: 'Select its colors', icon: mdiSelectAll, enabled: count > 0, run: select },
-    { label: 'Add a color to it', icon: mdiPlus, run: () => addColor(app, group.id) },
-    { label: 'Rename the group…', icon: mdiPencilOutline, run: rename },
+    { text: 'Select its colors', icon: mdiSelectAll, enabled: count > 0, run: select },
+    { text: 'Add a color to it', icon: mdiPlus, run: () => addColor(app, group.id) },
+    { text: 'Rename the group…', icon: mdiPencilOutline, run: rename },
     {
-      label: 'Move the group up',
+      text: 'Move the group up',
       icon: mdiArrowUp,
       enabled: index > 0,
       run: () => editor.moveGroup(group.id, index - 1),
     },
     {
-      label: 'Move the group down',
+      text: 'Move the group down',
       icon: mdiArrowDown,
       enabled: index < groups.length - 1,
       run: () => editor.moveGroup(group.id, index + 1),
     },
     'separator',
-    { label: 'Delete the group', icon: mdiTrashCanOutline, run: () => editor.deleteGroup(group.id) },
+    { text: 'Delete the group', icon: mdiTrashCanOutline, run: () => editor.deleteGroup(group.id) },
   ];
 }

@@ -27,7 +27,7 @@ export class SwatchList extends GridView<SwatchCell, GroupHeader> {
     this.set({
       label: 'Swatches',
       layoutParams: FILL,
-      columns: 1,
+      columnCount: 1,
       minColumnWidth: 38,
       selectionMode: 'multiple',
       reorderable: true,
@@ -69,7 +69,7 @@ export class SwatchList extends GridView<SwatchCell, GroupHeader> {
     this.set({
       // A cell has no handle, so a mouse drags the cell itself.
       dragToScroll: style === 'list' ? 'all' : 'touch',
-      columns: style === 'list' ? 1 : 'auto',
+      columnCount: style === 'list' ? 1 : 'auto',
       padding: { horizontal: style === 'list' ? 0 : 9 },
       adapter: this.#createAdapter(),
     });
@@ -89,7 +89,7 @@ export class SwatchList extends GridView<SwatchCell, GroupHeader> {
         const { groups } = editor.document;
         return groups.length > 1 || groups[0]?.name ? editor.sections : null;
       },
-      getId: (index) => editor.visible[index].id,
+      getItemId: (index) => editor.visible[index].id,
       getText: (index) => labelOf(editor.visible[index]),
       isSelected: (index) => editor.selection.has(editor.visible[index].id),
       createView: () =>

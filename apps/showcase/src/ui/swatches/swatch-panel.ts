@@ -53,7 +53,7 @@ export class SwatchPanel extends LinearLayout {
     const remove = iconButton('Delete', mdiTrashCanOutline, () => editor.delete());
     const more = withMenu(iconButton('More actions', mdiDotsHorizontal, null), () => [
       {
-        label: 'Select several by tapping',
+        text: 'Select several by tapping',
         checked: list.toggleOnClick,
         run: () => (list.toggleOnClick = !list.toggleOnClick),
       },

@@ -28,7 +28,7 @@ const SPACES: readonly ColorNotation[] = [
 ];
 const HUES = (['shorter', 'longer', 'increasing', 'decreasing'] as const).map((value) => ({
   value,
-  label: `${value[0].toUpperCase()}${value.slice(1)} hue`,
+  text: `${value[0].toUpperCase()}${value.slice(1)} hue`,
 }));
 
 class GradientBar extends View {
@@ -85,7 +85,7 @@ export function createGradientTool({ editor, messages }: App): View {
     for (const [i, bar] of bars.entries()) bar.show(colors, { space: SPACES[i], hue: hue.value! });
   }
   hue.on('change', () => refresh(editor.selection.active!));
-  return forSelected(editor, column([header, wrap(cells).set({ gap: 20, lineGap: 5 })], { padding: 16 }), refresh);
+  return forSelected(editor, column([header, wrap(cells).set({ gap: 20, rowGap: 5 })], { padding: 16 }), refresh);
 }
 
 /** The selection or, for one swatch, it and the neighbor that differs most, which shows the spaces apart best. */

@@ -38,7 +38,7 @@ export function createVisionTool({ editor, display }: App): View {
     { value: 100, onChange: (value) => display.changeProof({ severity: value / 100 }) },
     { width: 240, weight: 1 },
   );
-  const controls = wrap([whole, severity.view]).set({ gap: 20, lineGap: 8 });
+  const controls = wrap([whole, severity.view]).set({ gap: 20, rowGap: 8 });
   const tool = column(
     [
       column(rows, { gap: 6 }),

@@ -1,7 +1,7 @@
 import { Color } from '../../color/color.ts';
 import { checkChoice, show } from '../../support/checks.ts';
 import { exceedsSizeLimit, PALETTE_LIMITS } from '../limits.ts';
-import type { PaletteInput, WritablePaletteFormat, WrittenPalette } from '../types.ts';
+import type { PaletteLike, WritablePaletteFormat, WrittenPalette } from '../types.ts';
 import { writeAndroid } from './android.ts';
 import { writeAse } from './ase.ts';
 import { writeCss, writeTailwind } from './css.ts';
@@ -23,13 +23,13 @@ const WRITERS: Record<WritablePaletteFormat, (source: Source, losses: Losses) =>
 };
 
 /** Writes a palette. `readPalette` gives the same colors, names and groups back, or `warnings` says what was lost. */
-export function writePalette(palette: PaletteInput, format: 'ase'): WrittenPalette<Uint8Array<ArrayBuffer>>;
+export function writePalette(palette: PaletteLike, format: 'ase'): WrittenPalette<Uint8Array<ArrayBuffer>>;
 export function writePalette(
-  palette: PaletteInput,
+  palette: PaletteLike,
   format: Exclude<WritablePaletteFormat, 'ase'>,
 ): WrittenPalette<string>;
-export function writePalette(palette: PaletteInput, format: WritablePaletteFormat): WrittenPalette;
-export function writePalette(palette: PaletteInput, format: WritablePaletteFormat): WrittenPalette {
+export function writePalette(palette: PaletteLike, format: WritablePaletteFormat): WrittenPalette;
+export function writePalette(palette: PaletteLike, format: WritablePaletteFormat): WrittenPalette {
   const write = WRITERS[checkChoice('A palette format', format, Object.keys(WRITERS) as WritablePaletteFormat[])];
   const source = toSource(palette);
   const losses = new Losses();
@@ -41,11 +41,11 @@ export function writePalette(palette: PaletteInput, format: WritablePaletteForma
   return { data, warnings };
 }
 
-function toSource(palette: PaletteInput): Source {
+function toSource(palette: PaletteLike): Source {
   if (!Array.isArray(palette?.swatches)) {
     throw new TypeError(`A palette must be { swatches: [{ name, group, color }] }, but is ${show(palette)}.`);
   }
-  const swatches = palette.swatches.map((swatch: PaletteInput['swatches'][number]) => ({
+  const swatches = palette.swatches.map((swatch: PaletteLike['swatches'][number]) => ({
     color: Color.from(swatch?.color),
     name: toName("A swatch's name", swatch.name),
     group: toName("A swatch's group", swatch.group),

@@ -1,6 +1,7 @@
 import { ColorSpace, type Rgb } from '@chromaview/colors';
+import type { RectLike } from '../../geometry/base-rect.ts';
 import { Matrix, TextureSource, type Container, type WebGLRenderer } from 'pixi.js';
-import type { Edges, EmbedOp } from '../../graphics/display-list.ts';
+import type { EmbedOp } from '../../graphics/display-list.ts';
 import { Box } from '../scene/box.ts';
 import { Frame } from '../scene/frame.ts';
 import { TRANSPARENT } from './textures.ts';
@@ -11,7 +12,7 @@ interface Entry {
   readonly space: Rgb;
   readonly part: Box;
   /** Where it shows, in device pixels. */
-  readonly visible: Edges;
+  readonly visible: RectLike;
   /** From the container's parent space to texels. */
   readonly toTexture: Frame;
 }
@@ -45,7 +46,7 @@ export class ContainerTextures {
   }
 
   /** Gives a texture for the device pixels `visible` of a container, and writes the map from those to its texels. */
-  place(op: EmbedOp, frame: Frame, visible: Edges, fromDevice: Frame): Entry | null {
+  place(op: EmbedOp, frame: Frame, visible: RectLike, fromDevice: Frame): Entry | null {
     const toTexture = new Frame().copy(frame).translate(op.left, op.top);
     const part = new Box();
     if (frame.isAffine) {

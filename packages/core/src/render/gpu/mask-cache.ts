@@ -1,19 +1,20 @@
+import type { RectLike } from '../../geometry/base-rect.ts';
 import type { WebGLRenderer } from 'pixi.js';
-import type { Edges, PathOp, TextOp } from '../../graphics/display-list.ts';
+import type { PathOp, TextOp } from '../../graphics/display-list.ts';
 import type { Stroke } from '../../graphics/paint.ts';
 import { Atlas, type Slot } from './atlas.ts';
 import { MaskRasterizer, TILE_HEIGHT, TILE_WIDTH, type MaskTransform } from './mask-rasterizer.ts';
 
 /** The ink in one tile of a mask, in the mask's pixels, with a clear border of one. */
-export interface Tile extends Edges {
+export interface Tile extends RectLike {
   readonly coverage: Slot | null;
   readonly colors: Slot | null;
 }
 
 /** A text or a path at one scale, angle and offset within a pixel. Its edges are whole pixels from its origin. */
-export interface Mask extends MaskTransform, Edges {
+export interface Mask extends MaskTransform, RectLike {
   /** What it covers in canvas units, from its origin. */
-  readonly extent: Edges;
+  readonly extent: RectLike;
   readonly tiles: Map<number, Tile>;
   lastUse: number;
   isDropped: boolean;

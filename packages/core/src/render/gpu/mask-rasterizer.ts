@@ -1,4 +1,5 @@
-import type { Edges, PathOp, TextOp } from '../../graphics/display-list.ts';
+import type { RectLike } from '../../geometry/base-rect.ts';
+import type { PathOp, TextOp } from '../../graphics/display-list.ts';
 import type { Font } from '../../graphics/font.ts';
 import type { Stroke } from '../../graphics/paint.ts';
 
@@ -8,6 +9,9 @@ export const TILE_HEIGHT = 504;
 
 /** A stroke with more dashes than this is drawn solid: they could not be told apart, and would take seconds. */
 const MOST_DASHES = 100_000;
+
+/** Red, green and blue of a pixel that is read as one number, on a little-endian processor. */
+const COLOR_BITS = 0xffffff;
 
 /** A linear transform and an offset of less than a pixel, from the origin of a text or a path to its mask. */
 export interface MaskTransform {
@@ -39,7 +43,7 @@ export class MaskRasterizer {
   #font: Font | null = null;
 
   /** The ink of a text, from its origin, in canvas units. */
-  measure(op: TextOp): Edges {
+  measure(op: TextOp): RectLike {
     const ink = this.#contextWith(op).measureText(op.text);
     return {
       left: Math.min(0, -ink.actualBoundingBoxLeft) - 1,
@@ -50,7 +54,7 @@ export class MaskRasterizer {
   }
 
   /** Draws the part `tile` of a mask. Null if it is empty. */
-  rasterize(op: TextOp | PathOp, transform: MaskTransform, tile: Edges): Raster | null {
+  rasterize(op: TextOp | PathOp, transform: MaskTransform, tile: RectLike): Raster | null {
     const black = this.#draw(op, transform, tile, '#000');
     const stride = tile.right - tile.left;
     const ink = findInk(black, stride);
@@ -108,7 +112,7 @@ export class MaskRasterizer {
     return context;
   }
 
-  #draw(op: TextOp | PathOp, { a, b, c, d, x, y }: MaskTransform, tile: Edges, color: string): Uint8ClampedArray {
+  #draw(op: TextOp | PathOp, { a, b, c, d, x, y }: MaskTransform, tile: RectLike, color: string): Uint8ClampedArray {
     const context = this.#contextWith(op);
     const [width, height] = [tile.right - tile.left, tile.bottom - tile.top];
     const scale = Math.sqrt(Math.abs(a * d - b * c));
@@ -181,17 +185,21 @@ function setStroke(
   context.lineDashOffset = stroke.dashOffset * dashScale;
 }
 
-function findInk(rgba: Uint8ClampedArray, width: number): (Edges & { hasColors: boolean }) | null {
-  let [left, top, right, bottom, color] = [width, -1, 0, 0, 0];
-  for (let y = 0, at = 0; at < rgba.length; y++) {
-    for (let x = 0; x < width; x++, at += 4) {
-      if (rgba[at + 3] === 0) continue;
-      color |= rgba[at] | rgba[at + 1] | rgba[at + 2];
-      if (x < left) left = x;
-      if (x >= right) right = x + 1;
-      if (top < 0) top = y;
-      bottom = y + 1;
-    }
+function findInk(rgba: Uint8ClampedArray, width: number): (RectLike & { hasColors: boolean }) | null {
+  const pixels = new Int32Array(rgba.buffer, rgba.byteOffset, rgba.length / 4);
+  let [left, top, right, bottom, bits] = [width, -1, 0, 0, 0];
+  for (let y = 0, row = 0; row < pixels.length; y++, row += width) {
+    // A canvas gives a clear pixel as four zeros.
+    let first = 0;
+    while (first < width && pixels[row + first] === 0) first++;
+    if (first === width) continue;
+    let end = width;
+    while (pixels[row + end - 1] === 0) end--;
+    for (let at = row + first; at < row + end; at++) bits |= pixels[at];
+    left = Math.min(left, first);
+    right = Math.max(right, end);
+    if (top < 0) top = y;
+    bottom = y + 1;
   }
-  return top < 0 ? null : { left, top, right, bottom, hasColors: color > 0 };
+  return top < 0 ? null : { left, top, right, bottom, hasColors: (bits & COLOR_BITS) !== 0 };
 }

@@ -1,6 +1,6 @@
+import type { RectLike } from '../../geometry/base-rect.ts';
 import { State, Texture, UniformGroup, type RenderSurface, type TextureSource, type WebGLRenderer } from 'pixi.js';
 import { BLEND_WEIGHTS } from '../../graphics/blend-mode.ts';
-import type { Edges } from '../../graphics/display-list.ts';
 import { CURVE_SAMPLES } from '../color/pixel-conversion.ts';
 import type { Batch, Pass } from '../scene/batch.ts';
 import { Box } from '../scene/box.ts';
@@ -60,7 +60,7 @@ export class PassRunner {
    * Starts a frame that touches only the device pixels in `area`, and whose layers have `format`.
    * `curves` is the table of the blending space, if it needs one.
    */
-  begin(area: Edges, format: TextureFormat, curves: Float32Array | null, ratio: number): void {
+  begin(area: RectLike, format: TextureFormat, curves: Float32Array | null, ratio: number): void {
     this.#area.copy(area);
     this.#renderer.gl.enable(this.#renderer.gl.SCISSOR_TEST);
     this.drawCalls = 0;

@@ -1,4 +1,5 @@
-import type { BoxOp, Edges, LineOp, ShadowOp } from '../../graphics/display-list.ts';
+import type { RectLike } from '../../geometry/base-rect.ts';
+import type { BoxOp, LineOp, ShadowOp } from '../../graphics/display-list.ts';
 import type { Brush } from '../../graphics/paint.ts';
 import { largestRadius, radiusAt, type Radii } from '../../graphics/radii.ts';
 import { BOX, FLAT, SHADOW, type Shape } from '../shaders/shapes.ts';
@@ -35,7 +36,7 @@ export class BoxPainter {
   }
 
   /** Places a filled box and writes its shape. Returns where the paint's numbers go, or -1 if none of it shows. */
-  placeFill(state: DrawState, edges: Edges, radii: Radii): number {
+  placeFill(state: DrawState, edges: RectLike, radii: Radii): number {
     const { frame } = state;
     const isRound = largestRadius(radii) > 0;
     if (isRound ? frame.gridScale === 0 : !frame.keepsAxes) {

@@ -1,10 +1,10 @@
-import type { Edges } from '../../graphics/display-list.ts';
+import type { RectLike } from '../../geometry/base-rect.ts';
 
 /** Stands for an infinite coordinate, which would turn into NaN in a matrix product. A 32-bit float can square it. */
 export const FAR = 1e15;
 
 /** A mutable rectangle for code that must not allocate. NaN makes it empty. */
-export class Box implements Edges {
+export class Box implements RectLike {
   left = Infinity;
   top = Infinity;
   right = -Infinity;
@@ -22,12 +22,12 @@ export class Box implements Edges {
     return this;
   }
 
-  copy(other: Edges): this {
+  copy(other: RectLike): this {
     return this.set(other.left, other.top, other.right, other.bottom);
   }
 
   /** Copies `other` with its edges no further out than `FAR`. */
-  copyFinite({ left, top, right, bottom }: Edges): this {
+  copyFinite({ left, top, right, bottom }: RectLike): this {
     return this.set(Math.max(left, -FAR), Math.max(top, -FAR), Math.min(right, FAR), Math.min(bottom, FAR));
   }
 
@@ -35,7 +35,7 @@ export class Box implements Edges {
     return this.set(Infinity, Infinity, -Infinity, -Infinity);
   }
 
-  intersect({ left, top, right, bottom }: Edges): this {
+  intersect({ left, top, right, bottom }: RectLike): this {
     this.left = Math.max(this.left, left);
     this.top = Math.max(this.top, top);
     this.right = Math.min(this.right, right);
@@ -51,11 +51,11 @@ export class Box implements Edges {
     return this;
   }
 
-  overlaps(other: Edges): boolean {
+  overlaps(other: RectLike): boolean {
     return this.left < other.right && other.left < this.right && this.top < other.bottom && other.top < this.bottom;
   }
 
-  contains(other: Edges): boolean {
+  contains(other: RectLike): boolean {
     return this.left <= other.left && this.top <= other.top && other.right <= this.right && other.bottom <= this.bottom;
   }
 

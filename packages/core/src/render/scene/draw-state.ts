@@ -1,4 +1,4 @@
-import type { Edges } from '../../graphics/display-list.ts';
+import type { RectLike } from '../../geometry/base-rect.ts';
 import type { PathData } from '../../graphics/path-data.ts';
 import { largestRadius, radiusAt, type Radii } from '../../graphics/radii.ts';
 import type { Pass } from './batch.ts';
@@ -43,7 +43,7 @@ export class DrawState {
     frame.ty -= Math.round(frame.c * x + frame.d * y);
   }
 
-  clipBox(box: Edges, radii: Radii): void {
+  clipBox(box: RectLike, radii: Radii): void {
     const { frame } = this;
     const isRound = largestRadius(radii) > 0;
     const isOnGrid = isRound ? frame.gridScale > 0 : frame.keepsAxes;
@@ -92,7 +92,7 @@ export class ClipOutline {
     frame.set(1, 0, 0, 0, 1, 0);
   }
 
-  setWarped(box: Edges, radii: Radii): void {
+  setWarped(box: RectLike, radii: Radii): void {
     this.box.copyFinite(box);
     this.radii = radii;
     this.#fromDevice = new Frame();

@@ -1,4 +1,4 @@
-import type { Edges } from '../../graphics/display-list.ts';
+import type { RectLike } from '../../geometry/base-rect.ts';
 import { radiusAt, type Radii } from '../../graphics/radii.ts';
 import { FAR, type Box } from './box.ts';
 
@@ -128,7 +128,7 @@ export class Frame {
   }
 
   /** Sets `out`, which may be `box`, to the bounds of the mapped box: everything, if part of it is behind the eye. */
-  mapBox({ left, top, right, bottom }: Edges, out: Box): Box {
+  mapBox({ left, top, right, bottom }: RectLike, out: Box): Box {
     if (this.b === 0 && this.c === 0 && this.a > 0 && this.d > 0 && this.isAffine) {
       return out.set(
         this.a * left + this.tx,
@@ -150,7 +150,7 @@ export class Frame {
   }
 
   /** Writes the mapped corners clockwise, as x and y. They are NaN where they lie behind the eye. */
-  mapCorners({ left, top, right, bottom }: Edges, out: Float64Array): void {
+  mapCorners({ left, top, right, bottom }: RectLike, out: Float64Array): void {
     for (let corner = 0; corner < 4; corner++) {
       const x = corner === 1 || corner === 2 ? right : left;
       const y = corner > 1 ? bottom : top;

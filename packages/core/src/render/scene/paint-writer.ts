@@ -1,6 +1,6 @@
 import type { Color, Rgb } from '@chromaview/colors';
+import type { RectLike } from '../../geometry/base-rect.ts';
 import type { TextureSource } from 'pixi.js';
-import type { Edges } from '../../graphics/display-list.ts';
 import { AngularGradient, Gradient, RadialGradient } from '../../graphics/gradient.ts';
 import { ImageShader } from '../../graphics/image.ts';
 import type { Brush } from '../../graphics/paint.ts';
@@ -79,7 +79,7 @@ export class PaintWriter {
   }
 
   /** Writes the `part` of a picture, in texels. The caller sets `fromDevice`. */
-  picture(picture: Picture, part: Edges, isNearest: boolean, brush: Brush, alpha: number, at: number): void {
+  picture(picture: Picture, part: RectLike, isNearest: boolean, brush: Brush, alpha: number, at: number): void {
     const { values } = this;
     this.#begin(IMAGE, brush, at + 8);
     this.material.paintTexture = picture.texture;

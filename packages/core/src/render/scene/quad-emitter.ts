@@ -1,4 +1,4 @@
-import type { Edges } from '../../graphics/display-list.ts';
+import type { RectLike } from '../../geometry/base-rect.ts';
 import { radiusAt } from '../../graphics/radii.ts';
 import type { Programs } from '../gpu/programs.ts';
 import * as feature from '../shaders/features.ts';
@@ -13,7 +13,7 @@ import type { PaintWriter } from './paint-writer.ts';
 
 const scratch = new Box();
 
-function setCorners({ left, top, right, bottom }: Edges, out: Float64Array): void {
+function setCorners({ left, top, right, bottom }: RectLike, out: Float64Array): void {
   out[0] = out[6] = left;
   out[1] = out[3] = top;
   out[2] = out[4] = right;
@@ -49,7 +49,7 @@ export class QuadEmitter {
   }
 
   /** Places a quad on whole device pixels. */
-  placeOnGrid(state: DrawState, box: Edges): boolean {
+  placeOnGrid(state: DrawState, box: RectLike): boolean {
     if (this.bounds.copy(box).intersect(state.clip).isEmpty) return false;
     setCorners(this.bounds, this.#corners);
     this.#isWarped = this.#hasHull = false;
@@ -57,7 +57,7 @@ export class QuadEmitter {
   }
 
   /** Places a quad around `box`, which is in the space that `frame` maps to the device, with a fringe of pixels. */
-  placeWarped(state: DrawState, frame: Frame, box: Edges, fringe = 1): boolean {
+  placeWarped(state: DrawState, frame: Frame, box: RectLike, fringe = 1): boolean {
     frame.mapBox(box, scratch);
     if (scratch.isEmpty || !this.placeOnGrid(state, scratch.grow(fringe).round())) return false;
     if (!this.#toShape.setInverse(frame)) return false;
@@ -68,7 +68,7 @@ export class QuadEmitter {
   }
 
   /** Says that the shape in the placed quad lies within `box`, which may spare it a clip. */
-  setHull(frame: Frame, box: Edges): void {
+  setHull(frame: Frame, box: RectLike): void {
     this.#hasHull = !frame.keepsAxes;
     if (this.#hasHull) frame.mapCorners(box, this.#hull);
   }
@@ -112,6 +112,23 @@ export class QuadEmitter {
     }
   }
 
+  /** Gives a quad that has a solid paint the color at the start of `values`. */
+  refill(number: number): void {
+    const { values } = this.#paint;
+    const batch = this.#batcher.reopen(number);
+    const { data } = batch.vertices;
+    const { stride, features } = batch.program;
+    if (values[3] !== 1) batch.isOpaque = false;
+    // The paint's numbers end each vertex, but for the eight of a rounded clip.
+    let at = this.#batcher.offset + stride - (features & feature.ROUND_CLIP ? 12 : 4);
+    for (let corner = 0; corner < 4; corner++, at += stride) {
+      data[at] = values[0];
+      data[at + 1] = values[1];
+      data[at + 2] = values[2];
+      data[at + 3] = values[3];
+    }
+  }
+
   /** The innermost of these clips that may cut the placed quad. */
   #findCut(innermost: ClipOutline | null): ClipOutline | null {
     let clip = innermost;
@@ -122,7 +139,7 @@ export class QuadEmitter {
   }
 
   /** Turns the quad with its shape if no clip is in the way, so that a slanted line does not shade its whole bounds. */
-  #tighten(state: DrawState, frame: Frame, { left, top, right, bottom }: Edges): void {
+  #tighten(state: DrawState, frame: Frame, { left, top, right, bottom }: RectLike): void {
     const { a, b, c, d } = this.#toShape;
     const fringeX = Math.sqrt(a * a + b * b);
     const fringeY = Math.sqrt(c * c + d * d);

@@ -1,4 +1,5 @@
-import type { DisplayNode, DisplayOp, Edges } from '../../graphics/display-list.ts';
+import type { RectLike } from '../../geometry/base-rect.ts';
+import type { DisplayNode, DisplayOp } from '../../graphics/display-list.ts';
 import { plainBrush, type Brush } from '../../graphics/paint.ts';
 import { Pass } from './batch.ts';
 import type { Batcher } from './batcher.ts';
@@ -6,11 +7,12 @@ import { Box } from './box.ts';
 import { DrawState } from './draw-state.ts';
 import { Frame } from './frame.ts';
 import type { Painter } from './painter.ts';
+import { findRefilledBox } from './refill.ts';
 
 /** What a node was like when its quads were written, and the state that it was entered in. */
 class Visit {
   node: DisplayNode;
-  ops: readonly DisplayOp[] | null = null;
+  ops: readonly DisplayOp[];
   revision = 0;
   readonly state: DrawState;
   /** The quads of its subtree, and the visit after the subtree's last. */
@@ -20,6 +22,7 @@ class Visit {
 
   constructor(node: DisplayNode, pass: Pass) {
     this.node = node;
+    this.ops = node.ops;
     this.state = new DrawState(pass);
   }
 }
@@ -99,15 +102,24 @@ export class TreeWalker {
     this.#moved.clear();
   }
 
-  /** Fills `#changed`, and returns how many there are. */
+  /** Fills `#changed`, and returns how many there are. A box that has only a new color is brought up to date at once. */
   #findChanged(): number {
     const visits = this.#visits;
     let count = 0;
     for (let index = 0; index < visits.length; index++) {
       const visit = visits[index];
-      if (visit.node.ops === visit.ops && visit.node.revision === visit.revision) continue;
+      const { node, quadStart, quadEnd } = visit;
+      const { ops } = node;
+      const isInPlace = node.revision === visit.revision;
+      if (isInPlace && ops === visit.ops) continue;
+      this.#batcher.addBoundsTo(quadStart, quadEnd, this.#damage);
+      const refilled = isInPlace ? findRefilledBox(visit.ops, ops) : null;
+      if (refilled) {
+        this.#painter.refill(quadStart, quadEnd, refilled.brush, visit.state.alpha * node.alpha);
+        visit.ops = ops;
+        continue;
+      }
       this.#changed[count++] = index;
-      this.#batcher.addBoundsTo(visit.quadStart, visit.quadEnd, this.#damage);
       index = visit.visitEnd - 1;
     }
     return count;
@@ -195,7 +207,7 @@ export class TreeWalker {
   }
 
   /** Saves twice: the state that the layer is drawn in, with its bounds, and then that of its contents. */
-  #saveLayer(current: DrawState, brush: Brush, bounds: Edges | null): DrawState {
+  #saveLayer(current: DrawState, brush: Brush, bounds: RectLike | null): DrawState {
     if (this.#batcher.isRewriting) this.#batcher.hasFailed = true;
     const outer = this.#save(current);
     if (bounds) outer.clipBox(bounds, 0);
