@@ -1,5 +1,6 @@
 import { MotionEvent, ViewConfiguration, type RectLike } from '@chromaview/core';
-import type { KeyEvent, Point, Semantics, TextSpan, View } from '@chromaview/core';
+import type { KeyEvent, Point, TextSpan, View } from '@chromaview/core';
+import type { TextParts } from '@chromaview/core/internal';
 import type { PointerSelectable } from './selection-gestures.ts';
 
 type Link = TextSpan & { readonly link: string };
@@ -24,7 +25,7 @@ export class TextLinks {
     return link ? this.#boxesOf(link) : [];
   }
 
-  get semantics(): NonNullable<Semantics['textParts']>['links'] {
+  get semantics(): TextParts['links'] {
     return this.#links.map((link, index) => ({
       start: link.start,
       end: link.end,
