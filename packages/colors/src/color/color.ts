@@ -57,7 +57,9 @@ export class Color {
 
   constructor(space: ColorSpace, components: ArrayLike<number>, alpha = 1) {
     this.space = checkSpace("A color's space", space);
-    const [a, b, c] = [components?.[0], components?.[1], components?.[2]];
+    const a = components?.[0];
+    const b = components?.[1];
+    const c = components?.[2];
     if (components?.length !== 3 || !Number.isFinite(a) || !Number.isFinite(b) || !Number.isFinite(c)) {
       checkNumbers("A color's components", components, 3);
     }

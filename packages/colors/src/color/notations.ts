@@ -73,7 +73,7 @@ function bytes(): Notation {
   return {
     ...rectangular('SRGB'),
     scales: [255, 255, 255],
-    toComponents: ([r, g, b]) => [r / 255, g / 255, b / 255],
+    toComponents: (rgb) => [rgb[0] / 255, rgb[1] / 255, rgb[2] / 255],
     fromComponents: ([r, g, b]) => [r * 255, g * 255, b * 255],
   };
 }
@@ -167,8 +167,8 @@ export function notationOf(space: ColorSpace): ColorNotation {
   return space === getNotation('display-p3-linear').space ? 'display-p3-linear' : 'xyz-d65';
 }
 
-export function withoutNone([a, b, c]: Coordinates): Triple {
-  return [a ?? 0, b ?? 0, c ?? 0];
+export function withoutNone(coords: Coordinates): Triple {
+  return [coords[0] ?? 0, coords[1] ?? 0, coords[2] ?? 0];
 }
 
 export function locate({ notation, coords }: Pick<Written, 'notation' | 'coords'>): Located {

@@ -93,7 +93,7 @@ export class RenderNode implements DisplayNode {
     return this.#clipToBounds;
   }
   set clipToBounds(value: boolean) {
-    this.#clipToBounds = this.#note(this.#clipToBounds, value);
+    if (value !== this.#clipToBounds) this.#clipToBounds = this.#note(this.#clipToBounds, value);
   }
 
   /** Rounds the corners of the clip while `clipToBounds` is on. */
@@ -112,11 +112,11 @@ export class RenderNode implements DisplayNode {
     return this.#revision;
   }
 
-  /** Replaces the display list. If `draw` throws, the list holds what was drawn until then. */
-  record(draw: (canvas: Canvas) => void): void {
+  /** Replaces the display list. If `draw` throws, the list holds what was drawn until then. It is handed `subject`. */
+  record<Subject = undefined>(draw: (canvas: Canvas, subject: Subject) => void, subject?: Subject): void {
     const canvas = new Canvas();
     try {
-      draw(canvas);
+      draw(canvas, subject as Subject);
     } finally {
       const ops = canvas.finish();
       this.#ops = ops.length > 0 ? ops : NOTHING;

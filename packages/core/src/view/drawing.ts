@@ -8,30 +8,31 @@ const RING_WIDTH = 2;
 
 /** Records a view's display list: its shadow, its clips and then `draw`. An error is reported, and ends the list. */
 export function recordView(view: View): void {
-  const node = view._node;
-  const isClipped = view.parent?.clipChildren ?? true;
   try {
-    node.record((canvas) => {
-      const { z, width, height, clipToOutline } = view;
-      // Drawables that move with the view invalidate it, which must not ask for a frame after this one.
-      view._isDirty = true;
-      view.background?.setBounds(0, 0, width, height);
-      view.foreground?.setBounds(0, 0, width, height);
-      view._isDirty = false;
-      const outline = z > 0 || clipToOutline ? view.outline : null;
-      const castsShadow = z > 0 && outline !== null;
-      // A shadow lies outside the bounds, so the clip has to come after it.
-      node.clipToBounds = isClipped && !castsShadow;
-      if (castsShadow) drawElevation(canvas, outline, z, view.resolvedTheme);
-      if (castsShadow && isClipped) canvas.clipRect(0, 0, width, height);
-      if (clipToOutline && outline) {
-        canvas.clipRoundRect(outline.left, outline.top, outline.right, outline.bottom, outline.radii ?? outline.radius);
-      }
-      view.draw(canvas);
-    });
+    view._node.record(drawView, view);
   } catch (error) {
     view.reportError(error);
   }
+}
+
+function drawView(canvas: Canvas, view: View): void {
+  const isClipped = view.parent?.clipChildren ?? true;
+  const { z, width, height, clipToOutline } = view;
+  // Drawables that move with the view invalidate it, which must not ask for a frame after this one.
+  view._isDirty = true;
+  view.background?.setBounds(0, 0, width, height);
+  view.foreground?.setBounds(0, 0, width, height);
+  view._isDirty = false;
+  const outline = z > 0 || clipToOutline ? view.outline : null;
+  const castsShadow = z > 0 && outline !== null;
+  // A shadow lies outside the bounds, so the clip has to come after it.
+  view._node.clipToBounds = isClipped && !castsShadow;
+  if (castsShadow) drawElevation(canvas, outline, z, view.resolvedTheme);
+  if (castsShadow && isClipped) canvas.clipRect(0, 0, width, height);
+  if (clipToOutline && outline) {
+    canvas.clipRoundRect(outline.left, outline.top, outline.right, outline.bottom, outline.radii ?? outline.radius);
+  }
+  view.draw(canvas);
 }
 
 /** A wide shadow from light all around, and a tight one from a light above. */

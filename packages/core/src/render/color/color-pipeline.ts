@@ -1,11 +1,12 @@
-import { Color, ColorSpace, type GamutMapping, type Rgb } from '@chromaview/colors';
+import { Color, ColorSpace, type Connector, type GamutMapping, type Rgb } from '@chromaview/colors';
 import type { ColorFilter } from '../../graphics/color-filter.ts';
 import { clamp } from '../../support/math.ts';
+import { ColorCache } from './color-cache.ts';
 import { blendingSpaceOf } from './display.ts';
 import { PixelConversion } from './pixel-conversion.ts';
 
 /** Unpremultiplied components in the blending space, and an alpha that is negative if the color is to be marked. */
-type Converted = readonly [number, number, number, number];
+const converted = new Float64Array(4);
 
 /**
  * The one way from a paint's colors to the numbers that are drawn. It is immutable: a change of display makes a new one.
@@ -20,7 +21,8 @@ export class ColorPipeline {
   readonly marksGamut: boolean;
   readonly #min: number;
   readonly #max: number;
-  readonly #converted = new WeakMap<Color, Converted>();
+  readonly #cache = new ColorCache();
+  #connector: Connector;
   readonly #conversions = new WeakMap<Rgb, WeakMap<object, PixelConversion | null>>();
 
   constructor(target: Rgb, gamutMapping: GamutMapping, marksGamut: boolean) {
@@ -28,22 +30,24 @@ export class ColorPipeline {
     this.blending = blendingSpaceOf(target);
     this.gamutMapping = gamutMapping;
     this.marksGamut = marksGamut;
+    this.#connector = ColorSpace.connect(this.blending, this.blending);
     this.#min = this.blending.getMinValue(0);
     this.#max = this.blending.getMaxValue(0);
   }
 
   /** Writes premultiplied RGBA. While `marksGamut`, the alpha of a color that did not fit is negated. */
   write(color: Color, filter: ColorFilter | null, opacity: number, out: Float32Array, at: number): void {
-    if (!filter && color.space === this.blending) {
-      // Each read of a frozen array is slow in V8, and this runs for every paint.
-      const { components } = color;
-      const r = components[0];
-      const g = components[1];
-      const b = components[2];
-      if (this.#isInRange(r, g, b)) return premultiply(r, g, b, color.alpha * opacity, out, at);
+    if (filter) {
+      this.#convert(applyFilter(color, filter));
+      return premultiply(converted, 0, opacity, out, at);
     }
-    const values = filter ? this.#convert(applyFilter(color, filter)) : this.#convertOnce(color);
-    premultiply(values[0], values[1], values[2], values[3] * opacity, out, at);
+    let offset = this.#cache.find(color);
+    if (offset === undefined) {
+      this.#convert(color);
+      offset = this.#cache.add(color);
+      for (let i = 0; i < 4; i++) this.#cache.values[offset + i] = converted[i];
+    }
+    premultiply(this.#cache.values, offset, opacity, out, at);
   }
 
   /** How a shader takes pixels of `space` through `filter` to the surface; null if they can be drawn as they are. */
@@ -61,24 +65,16 @@ export class ColorPipeline {
     return conversion;
   }
 
-  #convertOnce(color: Color): Converted {
-    let converted = this.#converted.get(color);
-    if (!converted) this.#converted.set(color, (converted = this.#convert(color)));
-    return converted;
-  }
-
-  #convert(color: Color): Converted {
-    const { components } = color;
-    const connector = ColorSpace.connect(color.space, this.blending);
-    let rgb: readonly number[] = connector.transformUnclamped(components[0], components[1], components[2]);
-    if (this.gamutMapping === 'css' && !this.#isInRange(rgb[0], rgb[1], rgb[2]))
-      rgb = color.toGamut(this.blending, 'css').components;
-    const alpha = this.marksGamut && !color.inGamut(this.blending) ? -color.alpha : color.alpha;
-    return [this.#limit(rgb[0]), this.#limit(rgb[1]), this.#limit(rgb[2]), alpha];
-  }
-
-  #limit(component: number): number {
-    return clamp(component, this.#min, this.#max) || 0;
+  /** Leaves the result in `converted`. */
+  #convert(color: Color): void {
+    const { space, components, alpha } = color;
+    if (this.#connector.source !== space) this.#connector = ColorSpace.connect(space, this.blending);
+    this.#connector.transformUnclamped(components[0], components[1], components[2], converted);
+    if (this.gamutMapping === 'css' && !this.#isInRange(converted[0], converted[1], converted[2])) {
+      converted.set(color.toGamut(this.blending, 'css').components);
+    }
+    for (let i = 0; i < 3; i++) converted[i] = clamp(converted[i], this.#min, this.#max) || 0;
+    converted[3] = this.marksGamut && !color.inGamut(this.blending) ? -alpha : alpha;
   }
 
   #isInRange(r: number, g: number, b: number): boolean {
@@ -88,11 +84,12 @@ export class ColorPipeline {
   }
 }
 
-function premultiply(r: number, g: number, b: number, alpha: number, out: Float32Array, at: number): void {
+function premultiply(color: Float64Array, from: number, opacity: number, out: Float32Array, at: number): void {
+  const alpha = color[from + 3] * opacity;
   const weight = Math.abs(alpha);
-  out[at] = r * weight;
-  out[at + 1] = g * weight;
-  out[at + 2] = b * weight;
+  out[at] = color[from] * weight;
+  out[at + 1] = color[from + 1] * weight;
+  out[at + 2] = color[from + 2] * weight;
   out[at + 3] = alpha;
 }
 

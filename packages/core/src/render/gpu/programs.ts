@@ -8,6 +8,7 @@ export interface Program {
   readonly shape: Shape;
   /** Stands for the paint and the features. */
   readonly key: number;
+  readonly features: number;
   readonly shader: Shader;
   readonly layout: ProgramSource['layout'];
   /** Floats in a vertex. */
@@ -35,7 +36,7 @@ export class Programs {
       const { vertex, fragment, layout } = programSource(shape, paint, features);
       const glProgram = GlProgram.from({ vertex, fragment, name: 'chromaview', preferredFragmentPrecision: 'highp' });
       const stride = layout.reduce((sum, [, size]) => sum + size, 0);
-      variants.set(key, (program = { shape, key, shader: new Shader({ glProgram }), layout, stride }));
+      variants.set(key, (program = { shape, key, features, shader: new Shader({ glProgram }), layout, stride }));
     }
     return (this.#last = program);
   }

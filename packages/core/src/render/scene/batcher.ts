@@ -57,6 +57,13 @@ export class Batcher {
     for (let number = start; number < end; number++) this.#batchOf[number].addBoundsTo(this.#indexOf[number], box);
   }
 
+  /** Returns the batch of a quad that stays where it is, to write in at `offset`. */
+  reopen(number: number): Batch {
+    const batch = this.#batchOf[number];
+    this.offset = batch.vertices.open(this.#indexOf[number]);
+    return batch;
+  }
+
   /** Returns the batch to write the quad in, at `offset`, or null if a rewrite has failed. */
   place(pass: Pass, program: Program, material: Material, bounds: Box): Batch | null {
     const number = this.cursor++;

@@ -57,6 +57,12 @@ export class Painter {
     }
   }
 
+  /** Gives the quads from `start` to `end`, which have a solid paint, the color of `brush`. */
+  refill(start: number, end: number, brush: Brush, alpha: number): void {
+    this.#paint.color(brush.color, brush, alpha, 0);
+    for (let number = start; number < end; number++) this.#quads.refill(number);
+  }
+
   /** Draws a finished layer. */
   layer(pass: Pass, brush: Brush, state: DrawState): void {
     // Where a layer is empty it still matters if its blend mode clears, or its filter makes something of nothing.
