@@ -3,7 +3,7 @@ import type { View } from '../view/view.ts';
 import { DomField } from './dom-field.ts';
 import { DomText } from './dom-text.ts';
 
-const ATTRIBUTES = Object.entries({
+const ATTRIBUTES: Partial<Record<keyof Semantics, string>> = {
   label: 'aria-label',
   description: 'aria-description',
   disabled: 'aria-disabled',
@@ -29,7 +29,7 @@ const ATTRIBUTES = Object.entries({
   setSize: 'aria-setsize',
   live: 'aria-live',
   keyShortcuts: 'aria-keyshortcuts',
-}) as [keyof Semantics, string][];
+};
 
 export const RELATIONS = Object.entries({
   controls: 'aria-controls',
@@ -49,6 +49,8 @@ export class MirrorNode {
   children: MirrorNode[] = [];
   /** The update that last reached this node. */
   visit = 0;
+  /** While its siblings are being put in order: where it was among them, or `Infinity` if it is new there. */
+  oldIndex = Infinity;
   /** Whether it has ever pointed at another element. */
   hasRelations = false;
   /** The scroll position of the view that corresponds to the element's 0. */
@@ -99,9 +101,10 @@ export class MirrorNode {
     if (textInput) this.#field?.describe(textInput, semantics);
     const isImplied = role === 'text' || (role === 'textbox' && textInput);
     if (role !== old.role) this.setAttribute('role', isImplied ? undefined : role);
-    for (const [name, attribute] of ATTRIBUTES) {
-      if (semantics[name] !== old[name]) this.setAttribute(attribute, semantics[name] as string | undefined);
-    }
+    let name: keyof Semantics;
+    for (name in old) if (!(name in semantics)) this.#setEntry(name, undefined);
+    for (name in semantics) if (semantics[name] !== old[name]) this.#setEntry(name, semantics[name]);
+    this.hasRelations ||= RELATIONS.some((relation) => semantics[relation[0]] !== undefined);
     if (textParts) (this.#richText ??= new DomText(this.element)).describe(semantics.text ?? '', textParts);
     else if (this.#richText) {
       this.#richText.remove();
@@ -114,6 +117,10 @@ export class MirrorNode {
       if (!this.#spacer) this.element.style.overflow = 'clip';
     }
     this.#text.data = textParts ? '' : (semantics.text ?? '');
+  }
+
+  #setEntry(name: keyof Semantics, value: unknown): void {
+    if (Object.hasOwn(ATTRIBUTES, name)) this.setAttribute(ATTRIBUTES[name]!, value as string | undefined);
   }
 
   setAttribute(name: string, value: string | number | boolean | undefined): void {
@@ -167,6 +174,17 @@ export class MirrorNode {
     const top = Math.max(0, Math.min(this.view.scrollY, this.view.maxScrollY)) - this.originY;
     if (!isForced && left === this.#scroll[0] && top === this.#scroll[1]) return;
     this.element.scrollTo((this.#scroll[0] = left), (this.#scroll[1] = top));
+  }
+
+  /**
+   * Call it before changing the page, while its layout is still good and scrolling needs no new one. It leaves to
+   * `pushScroll` a position that the element's present range does not hold.
+   */
+  pushScrollEarly(): void {
+    const { scrollX, scrollY } = this.view;
+    const fitsX = windowStart(scrollX) === this.originX && scrollX - this.originX <= this.#range[0] - this.#box[2];
+    const fitsY = windowStart(scrollY) === this.originY && scrollY - this.originY <= this.#range[1] - this.#box[3];
+    if (fitsX && fitsY) this.pushScroll(false);
   }
 
   /** If the browser has scrolled the element, scrolls the view to match, and returns true. */

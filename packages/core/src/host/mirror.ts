@@ -52,6 +52,7 @@ export class Mirror {
   update(): void {
     const top = this.#top;
     this.#visit++;
+    for (const node of this.#scrollers) node.pushScrollEarly();
     this.#scrollers = [];
     this.#hasMovedElements = false;
     const nodes: MirrorNode[] = [];
@@ -60,10 +61,10 @@ export class Mirror {
       this.#walk(child, { nodes, x: 0, y: 0, matrix: null, blocksFocus: false, isInert });
     }
     this.#arrange(this.element, this.#topNodes, (this.#topNodes = nodes));
-    for (const node of this.#nodes.values()) {
-      if (node.visit === this.#visit) this.#relate(node);
-      else this.#nodes.delete(node.view);
-    }
+    this.#nodes.forEach((node) => {
+      if (node.visit !== this.#visit) this.#nodes.delete(node.view);
+      else if (node.hasRelations) this.#relate(node);
+    });
     // An element loses its scroll position when it is moved in the document.
     for (const node of this.#scrollers) node.pushScroll(this.#hasMovedElements);
   }
@@ -122,7 +123,8 @@ export class Mirror {
       blocksFocus: outer.blocksFocus || view._children[0]?.parent?.descendantFocusability === 'block',
       isInert: false,
     };
-    for (const child of view._children) this.#walk(child, inner);
+    const children = view._children;
+    for (let index = 0; index < children.length; index++) this.#walk(children[index], inner);
     if (node) this.#arrange(node.element, node.children, (node.children = inner.nodes));
   }
 
@@ -140,13 +142,18 @@ export class Mirror {
   /** Puts the elements in order with few moves, and never moves the one that holds focus, which would lose it. */
   #arrange(parent: HTMLElement, before: readonly MirrorNode[], after: readonly MirrorNode[]): void {
     if (before.length === after.length && after.every((node, index) => node === before[index])) return;
-    const kept = new Set(after);
-    for (const node of before) if (!kept.has(node) && node.element.parentNode === parent) node.element.remove();
-    const oldIndex = new Map(before.map((node, index) => [node, index]));
-    const settled = longestRun(after, (node) => (node.element.parentNode === parent ? oldIndex.get(node) : undefined));
+    for (const node of before) node.oldIndex = -1;
+    for (const node of after) node.oldIndex = Infinity;
+    before.forEach((node, index) => {
+      if (node.element.parentNode !== parent) return;
+      if (node.oldIndex < 0) node.element.remove();
+      else node.oldIndex = index;
+    });
+    const { first, last } = longestRun(after);
     let next: HTMLElement | null = null;
-    for (const node of after.toReversed()) {
-      if (!settled.has(node)) {
+    for (let index = after.length - 1; index >= 0; index--) {
+      const node = after[index];
+      if (index < first || index > last || node.oldIndex === Infinity) {
         parent.insertBefore(node.element, next);
         this.#hasMovedElements ||= holdsScroller(node);
       }
@@ -158,8 +165,7 @@ export class Mirror {
     for (const [name, attribute] of RELATIONS) {
       const view = node.semantics[name];
       const isOwnedByField = name === 'describedBy' && node.semantics.textInput;
-      if (view === undefined && (!node.hasRelations || isOwnedByField)) continue;
-      node.hasRelations = true;
+      if (view === undefined && isOwnedByField) continue;
       const other = view ? this.#nodes.get(view) : undefined;
       const id = other?.visit === this.#visit ? (other.control.id ||= `chromaview-${++lastId}`) : undefined;
       node.setAttribute(attribute, id);
@@ -172,16 +178,17 @@ function holdsScroller(node: MirrorNode): boolean {
 }
 
 /** The unbroken run of nodes that are already in order which is longest, or which holds the focused view. */
-function longestRun(nodes: readonly MirrorNode[], indexOf: (node: MirrorNode) => number | undefined): Set<MirrorNode> {
-  const runs: MirrorNode[][] = [[]];
-  let last = -1;
-  for (const node of nodes) {
-    const index = indexOf(node);
-    if (index === undefined) continue;
-    if (index < last) runs.push([]);
-    runs[runs.length - 1].push(node);
-    last = index;
-  }
-  const focused = runs.find((run) => run.some((node) => node.view.hasFocus));
-  return new Set(focused ?? runs.reduce((best, run) => (run.length > best.length ? run : best)));
+function longestRun(nodes: readonly MirrorNode[]): { first: number; last: number } {
+  let best = { first: 0, last: -1, weight: 0 };
+  let run = best;
+  let previous = Infinity;
+  nodes.forEach(({ oldIndex, view }, index) => {
+    if (oldIndex === Infinity) return;
+    if (oldIndex < previous) run = { first: index, last: index, weight: 0 };
+    previous = oldIndex;
+    run.last = index;
+    run.weight += view.hasFocus ? nodes.length : 1;
+    if (run.weight > best.weight) best = run;
+  });
+  return best;
 }
