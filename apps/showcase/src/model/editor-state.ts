@@ -195,7 +195,7 @@ export class EditorState extends EventEmitter<EditorEvents> {
   /** Selects `ids`, unless they are null. If none of them is listed, selects the swatch nearest to the place `near`. */
   #refresh(change: DocumentChange | null, ids: Iterable<number> | null, near?: number): void {
     const idsBefore = this.selection.ids;
-    if (!change?.isInPlace) this.#listing = new Listing(this.document, this.#query);
+    if (!change?.isInPlace) this.#listing = new Listing(this.document, this.#query, change ? undefined : this.#listing);
     this.#isUpdating = true;
     if (ids) this.selection.set(ids);
     if (this.selection.size === 0 && near !== undefined) {

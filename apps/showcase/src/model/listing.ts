@@ -19,6 +19,16 @@ function lazyIndex(ids: () => Iterable<{ id: number }>): (id: number) => number 
   };
 }
 
+function indexInSorted(values: readonly number[], wanted: number): number {
+  let low = 0;
+  for (let high = values.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (values[middle] < wanted) low = middle + 1;
+    else high = middle;
+  }
+  return values[low] === wanted ? low : -1;
+}
+
 /** Where everything lies, under one search. It stays true while only names and colors change. */
 export class Listing {
   /** The place of each group's first swatch, then the number of swatches. */
@@ -33,11 +43,12 @@ export class Listing {
   readonly #ranges: { index: number; start: number; count: number }[] = [];
   #cache: { document: PaletteDocument; visible: readonly Swatch[]; sections: readonly Section[] } | undefined;
 
-  constructor(document: PaletteDocument, query: string) {
+  /** `sameLayout` is a listing of the same ids in the same places, whose lookup tables are then shared. */
+  constructor(document: PaletteDocument, query: string, sameLayout?: Listing) {
     const { groups, swatches } = document;
     const terms = query.split(/\s+/).filter(Boolean).map(toTerm);
     const matches: number[] = [];
-    this.starts = groupStarts(document);
+    this.starts = sameLayout?.starts ?? groupStarts(document);
     for (const [index, group] of groups.entries()) {
       const [first, end] = [this.starts[index], this.starts[index + 1]];
       if (terms.length === 0) {
@@ -51,9 +62,9 @@ export class Listing {
         this.#ranges.push({ index, start, count: matches.length - start });
     }
     this.#matches = terms.length > 0 ? matches : null;
-    this.placeOf = lazyIndex(() => swatches);
-    this.groupPlaceOf = lazyIndex(() => groups);
-    this.visiblePlaceOf = this.#matches ? lazyIndex(() => matches.map((at) => swatches[at])) : this.placeOf;
+    this.placeOf = sameLayout?.placeOf ?? lazyIndex(() => swatches);
+    this.groupPlaceOf = sameLayout?.groupPlaceOf ?? lazyIndex(() => groups);
+    this.visiblePlaceOf = this.#matches ? (id) => indexInSorted(matches, this.placeOf(id)) : this.placeOf;
   }
 
   /** The swatches and groups that the search leaves, as they are in `document`. */

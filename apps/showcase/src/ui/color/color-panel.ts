@@ -27,7 +27,9 @@ export function createColorPanel(app: App): View {
   const { editor, display } = app;
   // A field that is left by choosing another swatch still belongs to the one before.
   let shown: Swatch | null = null;
-  const forShown = (run: (id: number) => void): void => void (shown && editor.getSwatch(shown.id) && run(shown.id));
+  const forShown = (run: (id: number) => void): void => {
+    if (shown && editor.getSwatch(shown.id)) run(shown.id);
+  };
 
   const preview = new ColorSwatch({ cornerRadius: 12, layoutParams: { width: 96, height: 96, margin: { top: 8 } } });
   const name = new EditText({
@@ -52,6 +54,7 @@ export function createColorPanel(app: App): View {
   const picker = createPicker(editor);
   const space = new Spinner<Rgb>({
     label: 'RGB space',
+    labelPosition: 'hidden',
     layoutParams: { width: 140 },
     size: 'compact',
     value: ColorSpace.get('SRGB'),

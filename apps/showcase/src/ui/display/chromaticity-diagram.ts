@@ -5,7 +5,7 @@ import { sample } from '../kit/sample.ts';
 import { chromaticityOf, cornersOf, createHueMap, SPECTRAL_LOCUS, type Xy } from './chromaticity.ts';
 
 /** More dots than this only hide each other. */
-const MAX_DOTS = 400;
+const MAX_DOTS = 300;
 const HUE_MAP_SIZE = 64;
 /** What is shown of the plane: all of the locus, and the corners of ACEScg. */
 const RANGE = { left: -0.03, right: 0.77, bottom: -0.03, top: 0.87 };

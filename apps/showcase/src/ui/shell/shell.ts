@@ -1,6 +1,6 @@
 import { mdiTrayArrowUp } from '@mdi/js';
 import { ShapeDrawable, type LayoutParams, type View } from '@chromaview/core';
-import { FrameLayout, type LinearLayout } from '@chromaview/widgets';
+import { EditText, FrameLayout, type LinearLayout } from '@chromaview/widgets';
 import type { App } from '../app.ts';
 import { createColorPanel } from '../color/color-panel.ts';
 import { createDisplayPanel } from '../display/display-panel.ts';
@@ -62,7 +62,9 @@ export class Shell extends FrameLayout {
     this.#swatches.startSearch();
   }
 
-  protected override onSizeChanged(width: number, height: number): void {
+  protected override onSizeChanged(width: number, height: number, oldWidth: number): void {
+    // An on-screen keyboard takes height, and would close again if its field were moved.
+    if (width === oldWidth && this.findFocus() instanceof EditText) return;
     this.#arrange(width, height);
   }
 

@@ -15,6 +15,8 @@ const LINE = { maxLines: 1, semantics: { hidden: true } } as const;
 /** A cell of the grid: the color alone, with a ring while it is selected. */
 export class SwatchCell extends LinearLayout {
   protected readonly chip: ColorSwatch = new ColorSwatch({ cornerRadius: 7, layoutParams: { ...WIDE, height: 40 } });
+  #swatch: Swatch | null = null;
+  #target: Rgb | null = null;
 
   constructor() {
     super({ gravity: 'center_vertical', padding: 3 });
@@ -25,6 +27,13 @@ export class SwatchCell extends LinearLayout {
   }
 
   show(swatch: Swatch, target: Rgb): void {
+    if (swatch === this.#swatch && target === this.#target) return;
+    this.#swatch = swatch;
+    this.#target = target;
+    this.bind(swatch, target);
+  }
+
+  protected bind(swatch: Swatch, target: Rgb): void {
     const { color } = swatch;
     const css = shortCss(color);
     this.chip.color = color;
@@ -57,8 +66,8 @@ export class SwatchRow extends SwatchCell {
     });
   }
 
-  override show(swatch: Swatch, target: Rgb): void {
-    super.show(swatch, target);
+  protected override bind(swatch: Swatch, target: Rgb): void {
+    super.bind(swatch, target);
     this.#name.text = labelOf(swatch);
     this.#css.text = swatch.name === null ? 'No name' : shortCss(swatch.color);
   }

@@ -71,7 +71,7 @@ export function createContrastTool({ editor, messages }: App): View {
     else if (size > 1) proposal.text = `Fixes those of the ${count(size, 'selected color')} that fail.`;
     else
       proposal.text =
-        fixed === color ? 'It passes, also when rounded to hex.' : `The same hue passes as ${shortCss(fixed)}.`;
+        fixed === color ? 'It passes, also when rounded to hex.' : `The same hue passes as\n${shortCss(fixed)}.`;
     fix.enabled = fixed !== null && (size > 1 || fixed !== color);
   }
 

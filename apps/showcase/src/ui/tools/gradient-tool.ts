@@ -58,7 +58,13 @@ class GradientBar extends View {
 export function createGradientTool({ editor, messages }: App): View {
   const title = heading('', { maxLines: 1, layoutParams: WIDE });
   const help = note('Select several swatches to set the stops. Choose a bar to copy its CSS.', { layoutParams: WIDE });
-  const hue = new Spinner<HueMethod>({ label: 'Hue direction', size: 'compact', options: HUES, value: 'shorter' });
+  const hue = new Spinner<HueMethod>({
+    label: 'Hue direction',
+    labelPosition: 'hidden',
+    size: 'compact',
+    options: HUES,
+    value: 'shorter',
+  });
   const bars = SPACES.map((space) => {
     const bar: GradientBar = new GradientBar({
       label: `Copy the gradient in ${NOTATION_LABELS[space]}`,
