@@ -1,9 +1,9 @@
 // Chromaview beside itself, on a larger or a different job.
 
-import { Contender } from './browser/contender.ts';
+import { Contender, medianCost } from './browser/contender.ts';
 import { countMajorCollections } from './browser/major-collections.ts';
 import { withSite, type Site } from './browser/site.ts';
-import { takeTurns, type BenchOptions, type BenchRow, type Turns } from './measure.ts';
+import { takeTurns, takeTurnsWith, type BenchOptions, type BenchRow, type Turns } from './measure.ts';
 import { fineGrid, GRID } from './pages/jobs.ts';
 import type { SceneSpec } from './pages/stage.ts';
 
@@ -69,22 +69,21 @@ async function manyViews(site: Site, quick: boolean): Promise<BenchRow[]> {
   ];
 }
 
-async function displaySwitch(site: Site, quick: boolean): Promise<BenchRow> {
+async function displaySwitch(site: Site, quick: boolean): Promise<BenchRow[]> {
   const contender = await Contender.start(site, 'chromaview');
   await contender.open({ kind: 'grid', grid: GRID });
   // Each turn switches there and back, so that the recoloring is always for the same display.
-  const switchTwice = async (): Promise<number> => {
-    const there = await contender.play('switchDisplay', 1);
-    const back = await contender.play('switchDisplay', 1);
-    return Math.max(there.script, back.script);
-  };
-  const costs = await takeTurns(
-    { theirs: async () => (await contender.play('recolorAll', 2)).script, ours: switchTwice },
-    quick ? ONCE : { warmUp: 8, turns: 21 },
+  const { ours, theirs } = await takeTurnsWith(
+    { ours: () => contender.play('switchDisplay', 2), theirs: () => contender.play('recolorAll', 2) },
+    quick ? ONCE : { warmUp: 10, turns: 21 },
+    medianCost,
   );
   await contender.finish();
-  const job = 'switch 5,000 views between sRGB and P3, script time';
-  return { job, peer: 'recoloring them', unit: 'ms', ...costs, target: { atMost: 2 } };
+  const common = { peer: 'recoloring them', unit: 'ms', target: { atMost: 2 } };
+  return [
+    { job: 'switch 5,000 views between sRGB and P3, script time', ...common, ours: ours.script, theirs: theirs.script },
+    { job: 'the same with rasterizing', ...common, ours: ours.rasterized, theirs: theirs.rasterized },
+  ];
 }
 
 async function steadyScrolling(site: Site, quick: boolean): Promise<BenchRow> {
@@ -101,7 +100,7 @@ export function run({ quick }: BenchOptions): Promise<BenchRow[]> {
   return withSite('pages', async (site) => [
     ...(await longList(site, quick)),
     ...(await manyViews(site, quick)),
-    await displaySwitch(site, quick),
+    ...(await displaySwitch(site, quick)),
     await steadyScrolling(site, quick),
   ]);
 }

@@ -10,7 +10,8 @@ export interface BenchRow {
   readonly unit: string;
   readonly ours: number;
   readonly theirs?: number;
-  readonly target: Target;
+  /** Absent from a row that only adds context to another. */
+  readonly target?: Target;
 }
 
 export interface BenchOptions {
@@ -72,13 +73,20 @@ export function takeTurns<Name extends string>(
   return takeTurnsWith<Name, number>(contenders, turns, median);
 }
 
-/** For an `atLeast` target, how many times cheaper Chromaview is; for an `atMost` one, how many times dearer. */
+/** How many times cheaper Chromaview is; or, for an `atMost` target, how many times dearer. */
 export function ratioOf({ ours, theirs = 1, target }: BenchRow): number {
-  return 'atLeast' in target ? theirs / ours : ours / theirs;
+  return target && 'atMost' in target ? ours / theirs : theirs / ours;
 }
 
-export function meetsTarget(row: BenchRow): boolean {
-  return 'atLeast' in row.target ? ratioOf(row) >= row.target.atLeast : ratioOf(row) <= row.target.atMost;
+/** The cells that give a row's target, and whether it is met. */
+function verdictOf(row: BenchRow): [string, string] {
+  const { target } = row;
+  if (!target) return ['', ''];
+  const [bound, isMet] =
+    'atLeast' in target
+      ? [`at least ${target.atLeast}`, ratioOf(row) >= target.atLeast]
+      : [`at most ${target.atMost}`, ratioOf(row) <= target.atMost];
+  return [row.theirs === undefined ? bound : `${bound}×`, isMet ? 'yes' : 'NO'];
 }
 
 const round = (value: number): number => Number(value.toPrecision(3));
@@ -86,13 +94,10 @@ const round = (value: number): number => Number(value.toPrecision(3));
 /** A Markdown table of the rows. */
 export function formatRows(rows: readonly BenchRow[]): string {
   const lines = rows.map((row) => {
-    const { job, peer, unit, ours, theirs, target } = row;
-    const bound = 'atLeast' in target ? `at least ${target.atLeast}` : `at most ${target.atMost}`;
+    const { job, peer, unit, ours, theirs } = row;
     const comparison =
-      theirs === undefined
-        ? ['', '', bound]
-        : [`${peer}: ${round(theirs)} ${unit}`, `${round(ratioOf(row))}×`, `${bound}×`];
-    return [job, `${round(ours)} ${unit}`, ...comparison, meetsTarget(row) ? 'yes' : 'NO'];
+      theirs === undefined ? ['', ''] : [`${peer}: ${round(theirs)} ${unit}`, `${round(ratioOf(row))}×`];
+    return [job, `${round(ours)} ${unit}`, ...comparison, ...verdictOf(row)];
   });
   const head = ['Job', 'Chromaview', 'Peer', 'Ratio', 'Target', 'Met'];
   const widths = head.map((title, i) => Math.max(title.length, ...lines.map((cells) => cells[i].length)));

@@ -66,7 +66,7 @@ export class Contender {
   #checkGrid(picture: Picture, grid: Grid): void {
     const frames = new Int32Array(grid.count);
     this.#history.forEach((action, before) => {
-      if (action === 'recolorAll') frames.fill(before + 1);
+      if (action === 'recolorAll' || action === 'recolorAllAnew') frames.fill(before + 1);
       if (action === 'recolorOne') frames[changedIn(grid, before + 1)] = before + 1;
     });
     frames.forEach((frame, index) => {

@@ -3,12 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium, type Browser, type Page } from 'playwright';
-import { build, preview } from 'vite';
+import { build, preview, type Rolldown } from 'vite';
 import { launchOptions } from '../../scripts/browser.ts';
 import { PAGE } from '../pages/jobs.ts';
 
 export type Library = 'chromaview' | 'pixi';
-export const LIBRARIES: readonly Library[] = ['chromaview', 'pixi'];
 
 /** Without these, `performance.now()` moves in steps of 0.1 ms. */
 const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
@@ -16,6 +15,8 @@ const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-E
 /** A folder's two pages, each built for production by itself, and a browser to show them. */
 export interface Site {
   readonly browser: Browser;
+  /** Every chunk of each page's bundle. */
+  readonly scripts: Readonly<Record<Library, readonly Rolldown.OutputChunk[]>>;
   /** A blank page with a process and a heap of its own. */
   newPage(): Promise<Page>;
   urlOf(library: Library): string;
@@ -32,10 +33,12 @@ export async function withSite<Result>(
   const errors: Error[] = [];
   try {
     const config = { root, configFile: false, logLevel: 'error' } as const;
-    for (const library of LIBRARIES) {
+    const bundle = async (library: Library): Promise<Rolldown.OutputChunk[]> => {
       const rolldownOptions = { input: join(root, `${library}.html`) };
-      await build({ ...config, build: { outDir, emptyOutDir: false, rolldownOptions } });
-    }
+      const built = await build({ ...config, build: { outDir, emptyOutDir: false, rolldownOptions } });
+      return (built as Rolldown.RolldownOutput).output.filter((file) => file.type === 'chunk');
+    };
+    const scripts = { chromaview: await bundle('chromaview'), pixi: await bundle('pixi') };
     const address = { host: '127.0.0.1', port: 0 };
     const server = await preview({ ...config, build: { outDir }, preview: { ...address, headers: ISOLATION } });
     cleanUps.unshift(() => server.close());
@@ -43,6 +46,7 @@ export async function withSite<Result>(
     cleanUps.unshift(() => browser.close());
     const result = await use({
       browser,
+      scripts,
       async newPage() {
         const page = await browser.newPage({ viewport: PAGE });
         page.setDefaultTimeout(120_000);

@@ -5,8 +5,8 @@ import { colorOf, labelOf, LIST, SWATCH, type Grid } from './jobs.ts';
 
 export interface BoxGrid {
   readonly view: FlowLayout;
-  /** Makes a new `Color`, which therefore has to be converted for the display. */
-  recolor(index: number, frame: number): void;
+  /** The background of each box. */
+  readonly shapes: readonly ShapeDrawable[];
 }
 
 export function createGrid({ count, width, height, radius }: Grid): BoxGrid {
@@ -17,12 +17,7 @@ export function createGrid({ count, width, height, radius }: Grid): BoxGrid {
       new ShapeDrawable({ color: Color.fromRgb(colorOf(index, 0)), cornerRadius: radius, strokeWidth: 1, strokeColor }),
   );
   const children = shapes.map((background) => new View({ background, layoutParams: { width, height } }));
-  return {
-    view: new FlowLayout({ children }),
-    recolor(index, frame) {
-      shapes[index].color = Color.fromRgb(colorOf(index, frame));
-    },
-  };
+  return { view: new FlowLayout({ children }), shapes };
 }
 
 const font = new Font({ family: LIST.font, size: LIST.fontSize });

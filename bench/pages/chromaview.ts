@@ -1,9 +1,9 @@
-import { ColorSpace } from '@chromaview/colors';
+import { Color, ColorSpace } from '@chromaview/colors';
 import { mount } from '@chromaview/core';
 import { FrameLayout } from '@chromaview/widgets';
 import type { WebGLRenderer } from 'pixi.js';
 import { createGrid, createList } from './chromaview-scenes.ts';
-import { changedIn, LIST, type Grid } from './jobs.ts';
+import { changedIn, colorOf, entryOf, LIST, PALETTE, type Grid } from './jobs.ts';
 import { Stage, type Scene } from './stage.ts';
 
 // The colors are in sRGB, so on this display every one of them is converted.
@@ -16,14 +16,19 @@ function close(): void {
 }
 
 function openGrid(grid: Grid): Scene {
-  const boxes = createGrid(grid);
-  root.contentView = boxes.view;
+  const { view, shapes } = createGrid(grid);
+  const palette = PALETTE.map((rgb) => Color.fromRgb(rgb));
+  const recolor = (index: number, frame: number): void => void (shapes[index].color = palette[entryOf(index, frame)]);
+  root.contentView = view;
   return {
     recolorAll(frame) {
-      for (let index = 0; index < grid.count; index++) boxes.recolor(index, frame);
+      for (let index = 0; index < grid.count; index++) recolor(index, frame);
     },
-    recolorOne: (frame) => boxes.recolor(changedIn(grid, frame), frame),
-    switchDisplay: (frame) => void (root.display = frame % 2 === 0 ? display : ColorSpace.get('SRGB')),
+    recolorAllAnew(frame) {
+      for (let index = 0; index < grid.count; index++) shapes[index].color = Color.fromRgb(colorOf(index, frame));
+    },
+    recolorOne: (frame) => recolor(changedIn(grid, frame), frame),
+    switchDisplay: () => void (root.display = root.display === display ? ColorSpace.get('SRGB') : display),
     close,
   };
 }

@@ -24,9 +24,16 @@ export function placeOf({ width, height }: Grid, index: number): { x: number; y:
   return { x: (index % columns) * width, y: Math.floor(index / columns) * height };
 }
 
-/** A color as 0xRRGGBB in sRGB. Neighbors differ widely, and so do one box's colors in consecutive frames. */
+/** Colors from all over sRGB, as 0xRRGGBB. */
+export const PALETTE = Array.from({ length: 1024 }, (_, index) => Math.imul(index + 1, 0x9e3779b1) >>> 8);
+
+/** Which color of the palette a box has. Neighbors differ, and so do one box's colors in consecutive frames. */
+export function entryOf(index: number, frame: number): number {
+  return (index + frame * 389) % PALETTE.length;
+}
+
 export function colorOf(index: number, frame: number): number {
-  return Math.imul(index + 1 + frame * 50_021, 0x9e3779b1) >>> 8;
+  return PALETTE[entryOf(index, frame)];
 }
 
 /** The box that changes in a frame in which only one does. */

@@ -45,10 +45,16 @@ function openGrid(grid: Grid, isTinted: boolean): Scene {
   };
 }
 
-class CullingScrollBox extends ScrollBox {
-  /** The wheel and `scrollToPosition` make all rows renderable while they scroll, which is far slower than this. */
-  scrollDown(distance: number): void {
-    this.scrollY -= distance;
+class SteppedScrollBox extends ScrollBox {
+  /** Like the wheel, `scrollToPosition` renders every row until the scrolling has rested for two seconds. */
+  step(): void {
+    this.scrollToPosition({ y: LIST.step - this.scrollY });
+    this.update();
+  }
+
+  /** Renders only the rows in sight, which takes a protected method. */
+  stepAndCull(): void {
+    this.scrollY -= LIST.step;
     this.update();
     this.updateVisibleItems();
   }
@@ -63,7 +69,7 @@ function openList(count: number, opening: number): Scene {
     const caption = new Text({ text: labelOf(index, opening), style, x: left + size + gap, y: 4 });
     return new Container({ children: [swatch, caption] });
   });
-  const box = new CullingScrollBox({
+  const box = new SteppedScrollBox({
     width: LIST.width,
     height: LIST.height,
     type: 'vertical',
@@ -74,7 +80,11 @@ function openList(count: number, opening: number): Scene {
     items,
   });
   app.stage.addChild(box);
-  return { scroll: () => box.scrollDown(LIST.step), close: () => box.destroy({ children: true }) };
+  return {
+    scroll: () => box.step(),
+    scrollAndCull: () => box.stepAndCull(),
+    close: () => box.destroy({ children: true }),
+  };
 }
 
 globalThis.stage = new Stage({

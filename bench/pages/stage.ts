@@ -5,7 +5,11 @@ export type SceneSpec =
   | { readonly kind: 'grid'; readonly grid: Grid; readonly tinted?: boolean }
   | { readonly kind: 'list'; readonly count: number };
 
-export type Action = 'recolorAll' | 'recolorOne' | 'switchDisplay' | 'scroll';
+/**
+ * `'recolorAllAnew'` is for Chromaview only: it makes a new `Color` for each box, so no conversion can be reused.
+ * `'scrollAndCull'` is for @pixi/ui only, where it is faster than the public ways to scroll.
+ */
+export type Action = 'recolorAll' | 'recolorAllAnew' | 'recolorOne' | 'switchDisplay' | 'scroll' | 'scrollAndCull';
 
 /** Each action gets the number of its frame, from 1. */
 export type Scene = { readonly [Name in Action]?: (frame: number) => void } & { close(): void };
