@@ -16,7 +16,7 @@ const SEEDS = [
 
 function createSwitches(root: ViewRoot): View[] {
   const size = 'compact';
-  const seed = new Spinner({ label: 'Theme', size, options: SEEDS, value: SEEDS[0].value });
+  const seed = new Spinner({ label: 'Theme', labelPosition: 'hidden', size, options: SEEDS, value: SEEDS[0].value });
   const mode = new SegmentedGroup({ label: 'Mode', size, options: ['Auto', 'Light', 'Dark'], value: 'Auto' });
   const contrast = new Switch({ text: 'High contrast', size });
   const restyle = (): void => {

@@ -4,7 +4,6 @@ import { dimmedWhenDisabled, toIconDrawable, type IconLike } from '../control/st
 // Center lines on a grid of 24, to be stroked.
 export const CHECK = 'M5 12.5l4.5 4.5L19 7.5';
 export const CHEVRON_END = 'M10 7l5 5-5 5';
-export const CHEVRON_DOWN = 'M7 10l5 5 5-5';
 export const CROSS = 'M6 6l12 12M18 6L6 18';
 
 const ICON_SIZE = 20;

@@ -1,66 +1,47 @@
-import { ColorStateList, PropertyAnimator, RippleDrawable, ShapeDrawable } from '@chromaview/core';
-import type { Canvas, KeyEvent, Semantics, ViewGroupEvents, ViewProps } from '@chromaview/core';
+import { MeasureSpec, ValueAnimator } from '@chromaview/core';
+import type { Canvas, KeyEvent, Rect, Semantics, ViewEvents } from '@chromaview/core';
 import { describeValue } from '@chromaview/core/internal';
-import { checkSize, checkText, dimmedWhenDisabled, type ControlSize } from '../control/style.ts';
+import { isRtl } from '../control/style.ts';
+import { BaseField, type BaseFieldProps } from '../text/base-field.ts';
 import { ItemKeys } from './item-keys.ts';
-import { CHEVRON_DOWN, iconView, lineIcon } from './icons.ts';
-import { LinearLayout } from '../layout/linear-layout.ts';
-import { rowText } from './item-row.ts';
 import { OptionList } from './option-list.ts';
 import { readOptions, type ResolvedOption, type SpinnerOption } from './spinner-option.ts';
 
-export interface SpinnerEvents<Value> extends ViewGroupEvents {
+/** The room for the arrow at the end of the box. */
+const ARROW_ROOM = 40;
+const ARROW_TURN_MS = 180;
+
+/** The events of a `Spinner`. */
+export interface SpinnerEvents<Value> extends ViewEvents {
   /** The user has chosen another option. */
   change: Value;
 }
 
-export interface SpinnerProps<Value = string> extends ViewProps {
+/** The writable properties of `Spinner`, where each is described. */
+export interface SpinnerProps<Value = string> extends BaseFieldProps {
   options?: readonly SpinnerOption<Value>[];
   value?: NoInfer<Value> | null;
   selectedIndex?: number;
-  hint?: string;
-  size?: ControlSize;
   onChange?: (value: NoInfer<Value>) => void;
 }
 
 /** A drop-down that chooses one of a list of options, with the keys of the WAI-ARIA select-only combobox. */
-export class Spinner<Value = string> extends LinearLayout {
+export class Spinner<Value = string> extends BaseField {
   declare readonly $props: SpinnerProps<Value>;
   declare readonly $events: SpinnerEvents<Value>;
 
-  readonly #caption = rowText('', 'onSurfaceVariant').set({ textStyle: 'bodySmall' });
-  readonly #shown = rowText('', 'onSurface');
-  readonly #arrow = iconView(lineIcon(CHEVRON_DOWN));
-  readonly #frame = new ShapeDrawable({ cornerRadius: 'small', strokeWidth: 1 });
   readonly #keys = new ItemKeys({ wraps: false });
   #given: readonly SpinnerOption<Value>[] = [];
   #options: readonly ResolvedOption<Value>[] = [];
   /** What was asked for last. It is kept apart from the options, so that the two can be set in either order. */
   #wanted: { readonly value: Value | null } | { readonly index: number } = { value: null };
-  #hint = '';
-  #size: ControlSize = 'default';
   #list: OptionList | null = null;
+  #arrowDegrees = 0;
+  #arrowTurn: ValueAnimator | null = null;
 
   constructor(props?: SpinnerProps<Value>) {
-    super();
-    this.#frame.strokeColor = new ColorStateList({
-      '!enabled': { role: 'onSurface', alpha: 0.12 },
-      activated: 'primary',
-      hovered: 'onSurface',
-      default: 'outline',
-    });
-    const texts = new LinearLayout({
-      orientation: 'vertical',
-      duplicateParentState: true,
-      layoutParams: { weight: 1 },
-      children: [this.#caption, this.#shown],
-    });
-    this.children = [texts, this.#arrow];
-    this.background = new RippleDrawable({ content: this.#frame });
-    this.gravity = 'center_vertical';
-    this.gap = 8;
-    this.pointerIcon = 'pointer';
-    this.size = 'default';
+    super({ pointerIcon: 'pointer' });
+    this.frame.endInset = ARROW_ROOM;
     this.on('click', () => (this.#list ? this.close() : this.open()));
     this.set(props);
   }
@@ -101,39 +82,13 @@ export class Spinner<Value = string> extends LinearLayout {
     this.#refresh();
   }
 
-  /** Shown while no option is chosen. */
-  get hint(): string {
-    return this.#hint;
-  }
-  set hint(text: string) {
-    this.#hint = checkText('hint', text);
-    this.#refresh();
-  }
-
-  /** `'default'` is 56 pixels high and shows its label. `'compact'` is 40, and only screen readers get the label. */
-  get size(): ControlSize {
-    return this.#size;
-  }
-  set size(size: ControlSize) {
-    const isCompact = (this.#size = checkSize(size)) === 'compact';
-    this.minimumHeight = isCompact ? 40 : 56;
-    this.padding = { start: isCompact ? 12 : 16, end: isCompact ? 8 : 12, vertical: 4 };
-    this.#shown.textStyle = isCompact ? 'bodyMedium' : 'bodyLarge';
-    this.#refresh();
-  }
-
-  /** The accessible name, which the default size also shows. */
-  override get label(): string {
-    return super.label;
-  }
-  override set label(label: string) {
-    super.label = label;
-    this.#refresh();
-  }
-
   /** Whether the list is showing. */
   get isOpen(): boolean {
     return this.#list !== null;
+  }
+
+  override get baseline(): number {
+    return this.frame.baselineIn(this.#arrange());
   }
 
   /** Shows the list, unless the spinner is disabled or has no options. */
@@ -174,15 +129,36 @@ export class Spinner<Value = string> extends LinearLayout {
 
   /** It is as wide as its longest option, so that a choice moves nothing around it. */
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
-    const { font } = this.resolvedTheme.type[this.#shown.textStyle];
-    const widest = this.#options.reduce((width, { text }) => Math.max(width, this.textMeasurer.measure(text, font)), 0);
-    if (Math.ceil(widest) !== this.#shown.minimumWidth) this.#shown.minimumWidth = Math.ceil(widest);
-    super.onMeasure(widthSpec, heightSpec);
+    const { frame, padding } = this;
+    const { font } = frame.textStyle;
+    const measure = (text: string): number => this.textMeasurer.measure(text, font);
+    const width = frame.widthFor(
+      this.#options.reduce((most, { text }) => Math.max(most, measure(text)), measure(this.hint)),
+    );
+    this.setContentSize(width, 0, widthSpec, MeasureSpec.makeMeasureSpec(0, MeasureSpec.UNSPECIFIED));
+    const height = frame.heightFor(Math.max(0, this.measuredWidth - padding.left - padding.right), 1);
+    this.setContentSize(width, height, widthSpec, heightSpec);
   }
 
-  /** While the list is open, the ring is on its active row. */
-  protected override onDrawFocusRing(canvas: Canvas): void {
-    if (!this.#list?.activeRow) super.onDrawFocusRing(canvas);
+  protected override onDraw(canvas: Canvas): void {
+    const { frame } = this;
+    const viewport = this.#arrange();
+    frame.draw(canvas, viewport, this.isEmpty, isRtl(this) ? 'right' : 'left');
+    frame.drawLine(canvas, this.#text ?? '', viewport);
+    const paint = frame.paint('onSurfaceVariant').set({ strokeWidth: 1.75, strokeCap: 'round' });
+    canvas.save();
+    canvas.translate(
+      isRtl(this) ? frame.box.left + ARROW_ROOM / 2 : frame.box.right - ARROW_ROOM / 2,
+      frame.box.centerY,
+    );
+    canvas.rotate(this.#arrowDegrees);
+    for (const side of [-4, 4]) canvas.drawLine(0, 2, side, -2, paint);
+    canvas.restore();
+  }
+
+  protected override onDetachedFromWindow(): void {
+    this.#arrowTurn?.end();
+    super.onDetachedFromWindow();
   }
 
   protected override drawableStateChanged(): void {
@@ -193,11 +169,27 @@ export class Spinner<Value = string> extends LinearLayout {
   protected override onProvideSemantics(semantics: Semantics): void {
     const list = this.#list;
     semantics.role = 'combobox';
-    semantics.text = this.#shown.text;
+    semantics.text = this.#text ?? this.hint;
+    semantics.description = this.frame.message || undefined;
+    semantics.invalid = this.error !== '' || undefined;
     semantics.hasPopup = 'listbox';
     semantics.expanded = list !== null;
     semantics.controls = list;
     semantics.activeDescendant = list?.activeRow ?? null;
+  }
+
+  /** @internal */
+  protected override get isEmpty(): boolean {
+    return this.selectedIndex < 0;
+  }
+
+  get #text(): string | undefined {
+    return this.#options[this.selectedIndex]?.text;
+  }
+
+  /** Returns the place of the text. */
+  #arrange(): Rect {
+    return this.frame.arrange(this.measuredWidth, this.measuredHeight, false);
   }
 
   #choose(index: number): void {
@@ -212,20 +204,19 @@ export class Spinner<Value = string> extends LinearLayout {
   #setList(list: OptionList | null): void {
     this.#list = list;
     this.activated = list !== null;
-    this.#frame.strokeWidth = list ? 2 : 1;
-    const rotation = list ? 180 : 0;
-    const turn = new PropertyAnimator(this.#arrow, { to: { rotation }, duration: 180 }).start();
-    if (!this.isShown) turn.end();
+    this.#arrowTurn?.cancel();
+    const onUpdate = (degrees: number): void => {
+      this.#arrowDegrees = degrees;
+      this.invalidate();
+    };
+    const options = { from: this.#arrowDegrees, to: list ? 180 : 0, duration: ARROW_TURN_MS, onUpdate };
+    this.#arrowTurn = new ValueAnimator({ ...options, clock: this.clock }).start();
+    if (!this.isShown) this.#arrowTurn.end();
     this.invalidateSemantics();
   }
 
   #refresh(): void {
-    const text = this.#options[this.selectedIndex]?.text;
-    const isCaptioned = this.#size === 'default' && this.label !== '';
-    this.#caption.set({ text: this.label, visibility: isCaptioned ? 'visible' : 'gone' });
-    this.#shown.text = text ?? this.#hint;
-    this.#shown.textColor = dimmedWhenDisabled(text === undefined ? 'onSurfaceVariant' : 'onSurface');
-    this.requestLayout();
-    this.invalidateSemantics();
+    this.moveLabel();
+    this.reflow();
   }
 }

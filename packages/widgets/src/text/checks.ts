@@ -1,10 +1,5 @@
 import { describeValue } from '@chromaview/core/internal';
 
-export function requireString(name: string, value: string): string {
-  if (typeof value !== 'string') throw new TypeError(`${name} must be a string, got ${describeValue(value)}.`);
-  return value;
-}
-
 /** A whole number from `least` up, or Infinity for no limit. */
 export function requireLimit(name: string, value: number, least: number): number {
   if (value === Infinity || (Number.isInteger(value) && value >= least)) return value;

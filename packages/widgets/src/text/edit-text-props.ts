@@ -1,6 +1,5 @@
-import type { Drawable, Font, ListenerProps, TextAlign, ViewEvents, ViewProps } from '@chromaview/core';
-import type { ControlSize } from '../control/style.ts';
-import type { LabelPosition } from './field-frame.ts';
+import type { Font, TextAlign, ViewEvents } from '@chromaview/core';
+import type { BaseFieldProps } from './base-field.ts';
 
 export const INPUT_MODES = ['text', 'decimal', 'numeric', 'tel', 'search', 'email', 'url', 'none'] as const;
 export const ENTER_KEY_HINTS = ['enter', 'done', 'go', 'next', 'previous', 'search', 'send'] as const;
@@ -16,26 +15,20 @@ export interface TextSelection {
   readonly focus: number;
 }
 
-/** Each has the text as its payload. An assignment to `text` fires none. */
-export interface EditTextEvents extends ViewEvents {
+/** `Value` is the text of an `EditText`, or the number of a `NumberField`. An assignment fires none of them. */
+export interface EditTextEvents<Value = string> extends ViewEvents {
   /** The user has changed the text. */
   input: string;
   /** The user has finished a change, by Enter or by leaving the field. */
-  change: string;
+  change: Value;
   /** Enter, or Mod+Enter in a field of many lines, whether or not the text has changed. It follows `change`. */
-  submit: string;
+  submit: Value;
 }
 
-/** The writable properties of `EditText`, where each is described. */
-export interface EditTextProps extends ViewProps, ListenerProps<EditTextEvents> {
+/** The writable properties that `EditText` and `NumberField` share. */
+export interface BaseEditTextProps<Value> extends BaseFieldProps {
   text?: string;
-  hint?: string;
-  error?: string | null;
-  helperText?: string;
   suffix?: string;
-  icon?: Drawable | string | null;
-  size?: ControlSize;
-  labelPosition?: LabelPosition;
   font?: Font | null;
   textAlign?: TextAlign;
   multiline?: boolean;
@@ -53,4 +46,7 @@ export interface EditTextProps extends ViewProps, ListenerProps<EditTextEvents> 
   name?: string;
   spellcheck?: boolean;
   selection?: TextSelection;
+  onInput?: (text: string) => void;
+  onChange?: (value: Value) => void;
+  onSubmit?: (value: Value) => void;
 }

@@ -24,6 +24,7 @@ export interface FrameContent {
   suffix: string;
   icon: Drawable | null;
   font: Font | null;
+  endInset: number;
 }
 
 /** All of a field but its text: the outline, the label, the hint, the icon, the suffix and the message underneath. */
@@ -104,6 +105,29 @@ export class FieldFrame implements FrameContent {
   /** A paint in this color or, in a disabled field, in gray. */
   paint(color: ThemedColor): Paint {
     return new Paint({ color: this.#view.resolvedTheme.resolve(this.#view.enabled ? color : DISABLED_TEXT) });
+  }
+
+  /** The height of the whole frame, for a box of this width with so many lines of text. */
+  heightFor(boxWidth: number, lineCount: number): number {
+    return this.above + lineCount * this.textStyle.lineHeight + 2 * this.inset + this.below(boxWidth);
+  }
+
+  /** The width that the box needs to show `textWidth` pixels of text, and its floating label in full. */
+  widthFor(textWidth: number): number {
+    const label = this.hasFloatingLabel ? this.#line(this.#view.label).width : 0;
+    return this.beforeText + Math.ceil(Math.max(textWidth, label)) + this.afterText;
+  }
+
+  /** Draws text that is not edited, cut to the one line of `viewport`. */
+  drawLine(canvas: Canvas, text: string, viewport: Rect): void {
+    const align = this.#isRtl ? 'right' : 'left';
+    const line = this.#line(text, this.textStyle, { width: viewport.width, align, maxLines: 1, ellipsize: 'end' });
+    line.draw(canvas, viewport.left, viewport.top, this.paint('onSurface'));
+  }
+
+  /** The baseline of a line of text in `viewport`. */
+  baselineIn(viewport: Rect): number {
+    return Math.round(viewport.top + this.#line('').baseline);
   }
 
   /** `align` is that of the text, which the hint stands in for if `isEmpty`. */

@@ -1,21 +1,15 @@
 import { MotionEvent, Paint, ViewConfiguration } from '@chromaview/core';
-import type { Cancel, Canvas, KeyEvent, ListenerProps, Point, Semantics } from '@chromaview/core';
+import type { Cancel, Canvas, KeyEvent, Point, Semantics } from '@chromaview/core';
 import { clamp, requireFinite, requirePositive } from '@chromaview/core/internal';
-import type { EditTextEvents, EditTextProps } from './edit-text-props.ts';
-import { EditText } from './edit-text.ts';
+import { BaseEditText } from './base-edit-text.ts';
+import type { BaseEditTextProps } from './edit-text-props.ts';
 
 const STEPPER_WIDTH = 28;
 const REPEAT_INTERVAL = 60;
 const STEPS_BY_KEY = new Map(Object.entries({ ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 }));
 
-/** The events of a `NumberField`. */
-export interface NumberFieldEvents extends EditTextEvents {
-  /** The user has stepped to another value, or has typed one and finished. */
-  valueChange: number;
-}
-
 /** The writable properties of `NumberField`, where each is described. */
-export interface NumberFieldProps extends EditTextProps, ListenerProps<NumberFieldEvents> {
+export interface NumberFieldProps extends BaseEditTextProps<number> {
   value?: number;
   min?: number;
   max?: number;
@@ -23,10 +17,9 @@ export interface NumberFieldProps extends EditTextProps, ListenerProps<NumberFie
   showSteppers?: boolean;
 }
 
-/** A field for a number, which can also be stepped by key and by two small buttons. */
-export class NumberField extends EditText {
+/** A field for a number, which can also be stepped by key and by two small buttons. Each step fires `change`. */
+export class NumberField extends BaseEditText<number> {
   declare readonly $props: NumberFieldProps;
-  declare readonly $events: NumberFieldEvents;
 
   #value = 0;
   #min = -Infinity;
@@ -38,8 +31,8 @@ export class NumberField extends EditText {
   #cancelRepeat: Cancel | null = null;
 
   constructor(props?: NumberFieldProps) {
-    super({ text: '0', spellcheck: false, selectAllOnFocus: true });
-    this.showSteppers = true;
+    super();
+    this.set({ text: '0', spellcheck: false, selectAllOnFocus: true, showSteppers: true });
     this.set(props);
   }
 
@@ -86,7 +79,7 @@ export class NumberField extends EditText {
   }
   set showSteppers(shows: boolean) {
     this.#showSteppers = shows;
-    this.reserveEnd(shows ? STEPPER_WIDTH : 0);
+    this.setFrame('endInset', shows ? STEPPER_WIDTH : 0);
   }
 
   override onKeyDown(event: KeyEvent): boolean {
@@ -112,11 +105,14 @@ export class NumberField extends EditText {
     return this.#stepperAt(event) ? 'pointer' : super.onResolvePointerIcon(event);
   }
 
-  /** Text that is no number gives way to the last value. */
+  /** @internal */
+  protected override get payload(): number {
+    return this.value;
+  }
+
+  /** @internal Text that is no number gives way to the last value. */
   protected override onCommit(): void {
-    const before = this.value;
-    this.#change(parse(this.text) ?? before);
-    if (this.value !== before) super.onCommit();
+    this.#change(parse(this.text) ?? this.value);
   }
 
   protected override onDrawForeground(canvas: Canvas): void {
@@ -128,7 +124,7 @@ export class NumberField extends EditText {
       const canStep = this.enabled && !this.readOnly && this.value !== (sign > 0 ? this.#max : this.#min);
       const color = this.#held === sign ? colors.primary : colors.onSurfaceVariant;
       const paint = new Paint({ color, alpha: canStep ? 1 : 0.38, strokeWidth: 1.5, strokeCap: 'round' });
-      const y = this.boxBounds.centerY - 9 * sign;
+      const y = this.frame.box.centerY - 9 * sign;
       for (const side of [-4, 4]) canvas.drawLine(x, y, x + side, y + 4 * sign, paint);
     }
   }
@@ -148,11 +144,11 @@ export class NumberField extends EditText {
   }
 
   get #stepperLeft(): number {
-    return this.resolvedLayoutDirection === 'rtl' ? this.boxBounds.left : this.boxBounds.right - STEPPER_WIDTH;
+    return this.resolvedLayoutDirection === 'rtl' ? this.frame.box.left : this.frame.box.right - STEPPER_WIDTH;
   }
 
   #stepperAt({ x, y }: Point): number {
-    const { top, bottom, centerY } = this.boxBounds;
+    const { top, bottom, centerY } = this.frame.box;
     const isInside = x >= this.#stepperLeft && x < this.#stepperLeft + STEPPER_WIDTH && y >= top && y < bottom;
     if (!isInside || !this.#showSteppers || !this.enabled || this.readOnly) return 0;
     return y < centerY ? 1 : -1;
@@ -174,15 +170,13 @@ export class NumberField extends EditText {
     const from = parse(this.text) ?? this.value;
     // Rounding keeps 0.1 + 0.2 at 0.3, and 0.3 - 3 * 0.1 at 0.
     const decimals = Math.max(countDecimals(from), countDecimals(this.#step));
-    const before = this.value;
     this.#change(Number((from + steps * this.#step).toFixed(Math.min(decimals, 100))));
-    if (this.value !== before) super.onCommit();
   }
 
   #change(value: number): void {
     const before = this.value;
     this.value = clamp(value, this.#min, Math.max(this.#min, this.#max));
-    if (this.value !== before) this.emit('valueChange', this.value);
+    if (this.value !== before) super.onCommit();
   }
 
   #show(): void {
@@ -201,9 +195,13 @@ function countDecimals(value: number): number {
   return Math.max(0, (digits.split('.')[1]?.length ?? 0) - Number(exponent));
 }
 
-/** Takes a point or a comma before the fraction, and the wide digits that an input method gives. */
+/**
+ * Takes a point or a comma before the fraction, and the wide digits that an input method gives. It refuses "1,000",
+ * which is a thousand to some and one to others.
+ */
 function parse(text: string): number | null {
-  const plain = text.normalize('NFKC').trim().replace('−', '-').replace(',', '.');
-  const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
+  const plain = text.normalize('NFKC').trim().replace('−', '-');
+  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(plain)) return null;
+  const value = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain.replace(',', '.')) : NaN;
   return Number.isFinite(value) ? value : null;
 }

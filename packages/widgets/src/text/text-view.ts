@@ -4,7 +4,8 @@ import type { FocusDirection, KeyEvent, ListenerProps, MotionEvent, Outline, Poi
 import type { TypeStyleName, ViewEvents, ViewProps } from '@chromaview/core';
 import { normalizeStatefulColor, openLink, requireOneOf, resolveStatefulColor } from '@chromaview/core/internal';
 import type { TextParts } from '@chromaview/core/internal';
-import { requireLimit, requireString } from './checks.ts';
+import { checkText } from '../control/style.ts';
+import { requireLimit } from './checks.ts';
 import { resolveAlign, TEXT_ALIGNS } from './text-align.ts';
 import { TextInteraction } from './text-interaction.ts';
 
@@ -63,7 +64,7 @@ export class TextView extends View {
   }
   set text(text: string) {
     if (text === this.#text) return;
-    this.#text = requireString('text', text);
+    this.#text = checkText('text', text);
     this.#interaction?.clear();
     this.#replaceText();
     this.invalidateSemantics();

@@ -194,7 +194,7 @@ test.each([
 });
 
 test('refuses an entry with no text', () => {
-  expect(() => new Menu({ items: [{ text: 'Cut' } as never] })).toThrow(
+  expect(() => new Menu({ items: [{ label: 'Cut' } as never] })).toThrow(
     /items\[0\] must be 'separator' or an object with text/,
   );
 });

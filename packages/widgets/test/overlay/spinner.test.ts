@@ -1,5 +1,5 @@
 import { pressKey, semanticsOf, tap } from '@chromaview/core/testing';
-import { Spinner, type SpinnerProps } from '@chromaview/widgets';
+import { EditText, Spinner, type SpinnerProps } from '@chromaview/widgets';
 import { expect, test } from 'vitest';
 import { allWithRole, button, named, nameOf, stage } from './support.ts';
 
@@ -90,8 +90,23 @@ test('a long list opens with the chosen option in sight', () => {
   expect(root.windowGroup.windows[0].width).toBeGreaterThanOrEqual(spinner.width);
 });
 
-test('is 56 pixels high, or 40 when compact', () => {
-  expect([setUp().spinner.height, setUp({ size: 'compact' }).spinner.height]).toEqual([56, 40]);
+test.each([
+  [{}, 8 + 56],
+  [{ size: 'compact' }, 8 + 40],
+  [{ size: 'compact', labelPosition: 'hidden' }, 40],
+  [{ labelPosition: 'start', helperText: 'Help' }, 56 + 4 + 16],
+] as const)('lines up with a text field, given %j', (props, height) => {
+  const { spinner } = setUp(props);
+  const field = new EditText({ label: 'Name', text: 'Dusk', ...props });
+  stage([field]);
+  expect([spinner.height, field.height, spinner.baseline]).toEqual([height, height, field.baseline]);
+});
+
+test('an error is read out and marks it as invalid', () => {
+  const { spinner } = setUp({ helperText: 'Help', error: 'Choose another' });
+  expect(semanticsOf(spinner)).toMatchObject({ invalid: true, description: 'Choose another' });
+  spinner.error = null;
+  expect(semanticsOf(spinner)).toMatchObject({ invalid: undefined, description: 'Help' });
 });
 
 test('closes when it is disabled or removed', () => {

@@ -74,6 +74,19 @@ test('many lines are a textarea that grows, a password is masked, and a number i
   await expect.element(page.getByLabelText('Secret')).toHaveAttribute('type', 'password');
 });
 
+test('the DOM field tells a phone which keyboard to show', async () => {
+  const field = new EditText({ label: 'Name', inputMode: 'email', enterKeyHint: 'next' });
+  const number = new NumberField({ label: 'Width', min: 0 });
+  const root = await show(field, number);
+  const spinButton = getByRole(document.body, 'spinbutton');
+  const attributes = () => [textbox().inputMode, textbox().enterKeyHint, spinButton.inputMode];
+  expect(attributes()).toEqual(['email', 'next', 'decimal']);
+  field.set({ inputMode: 'tel', enterKeyHint: null });
+  number.min = -1;
+  root.flush();
+  expect(attributes()).toEqual(['tel', '', 'text']);
+});
+
 test('each link opens once by pointer, by key and by a screen reader', async () => {
   const onLinkClick = vi.fn();
   const spans = [
