@@ -17,6 +17,7 @@ export class DomField {
   readonly #message: HTMLElement;
   readonly #client: TextInputClient;
   readonly #isMultiline: boolean;
+  readonly #sync = (): void => this.#push();
   #style = '';
   #scroll = [0, 0];
   #composition: { readonly start: number; text: string } | null = null;
@@ -47,7 +48,7 @@ export class DomField {
       this.#composition = null;
       this.#pull('insertCompositionText');
     });
-    client.sync = () => this.#push();
+    client.sync = this.#sync;
     this.#push();
   }
 
@@ -108,6 +109,8 @@ export class DomField {
   }
 
   #pull(inputType = ''): void {
+    // A selection event can come after another element has taken over, when the text in this one is out of date.
+    if (this.#client.sync !== this.#sync) return;
     const { value: text, selectionStart, selectionEnd, selectionDirection } = this.element;
     const [start, end] = [selectionStart ?? text.length, selectionEnd ?? text.length];
     const [anchor, focus] = selectionDirection === 'backward' ? [end, start] : [start, end];
