@@ -57,8 +57,13 @@ export class CanvasRoot extends ViewRoot {
     listen(page.document, 'visibilitychange', signal, () => this._setWindowVisible(!page.document.hidden));
     listen(page.document.fonts, 'loadingdone', signal, () => this.refreshFonts());
     this.#adapt(watchEnvironment(element, page, signal, (environment) => this.#adapt(environment)));
-    // Resizing clears the canvas, so the frame has to come before the browser paints.
-    this.#resize(watchSize(element, page, signal, (size) => this.#resize(size) && this.flush()));
+    const followSize = (size: ElementSize): void => {
+      const wasEmpty = this.#size.width === 0 || this.#size.height === 0;
+      // Resizing clears the canvas, so the frame has to come before the browser paints.
+      if (this.#resize(size)) this.flush();
+      if (wasEmpty) mirror.restoreScroll();
+    };
+    this.#resize(watchSize(element, page, signal, followSize));
     this._start(options);
   }
 

@@ -5,6 +5,9 @@ import type { View } from '../view/view.ts';
 import type { WindowGroup } from '../view/window-group.ts';
 import { MirrorNode, RELATIONS } from './mirror-node.ts';
 
+/** Far enough not to round to nothing at any zoom. */
+const WITNESS_SCROLL = 50;
+
 let lastId = 0;
 
 /** Where a view's content lies in the element around it: moved by `x` and `y`, and then through `matrix`. */
@@ -25,6 +28,8 @@ export class Mirror {
   readonly #views = new WeakMap<Node, View>();
   #topNodes: MirrorNode[] = [];
   #scrollers: MirrorNode[] = [];
+  /** Kept scrolled. A browser resets it, like every scroller and with no event, if the host leaves the page. */
+  #witness: HTMLElement | null = null;
   #visit = 0;
   #hasMovedElements = false;
 
@@ -67,10 +72,18 @@ export class Mirror {
     });
     // An element loses its scroll position when it is moved in the document.
     for (const node of this.#scrollers) node.pushScroll(this.#hasMovedElements);
+    if (this.#scrollers.length > 0) this.#witness ??= addWitness(this.element);
+  }
+
+  /** Gives the elements their views' scroll positions again, which they cannot keep while they have no room. */
+  restoreScroll(): void {
+    this.#witness?.scrollTo(0, WITNESS_SCROLL);
+    for (const node of this.#scrollers) node.pushScroll(true);
   }
 
   /** Scrolls the views whose elements the browser has scrolled. Returns whether there was any. */
   pullScroll(): boolean {
+    if (this.#witness?.scrollTop === 0) this.restoreScroll();
     return this.#scrollers.filter((node) => node.pullScroll()).length > 0;
   }
 
@@ -171,6 +184,15 @@ export class Mirror {
       node.setAttribute(attribute, id);
     }
   }
+}
+
+function addWitness(parent: HTMLElement): HTMLElement {
+  const witness = parent.ownerDocument.createElement('span');
+  witness.style.cssText = 'position:absolute;width:10px;height:10px;overflow:hidden;visibility:hidden';
+  witness.appendChild(parent.ownerDocument.createElement('div')).style.height = `${2 * WITNESS_SCROLL}px`;
+  parent.before(witness);
+  witness.scrollTo(0, WITNESS_SCROLL);
+  return witness;
 }
 
 function holdsScroller(node: MirrorNode): boolean {

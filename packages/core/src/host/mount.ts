@@ -39,13 +39,16 @@ export async function mount(host: Element, options: MountOptions = {}): Promise<
 /** Puts the container into the host, and returns the undoing. */
 function occupy(host: HTMLElement, container: HTMLElement, page: Window): () => void {
   const hadStyle = host.hasAttribute('style');
-  const { position } = host.style;
-  const isStatic = ['static', ''].includes(page.getComputedStyle(host).position);
-  if (isStatic) host.style.position = 'relative';
+  const { position } = page.getComputedStyle(host);
+  // Out of the page, there is no telling what position the style sheets will give it. Containment overrides none.
+  const [property, value] = position === '' ? (['contain', 'layout'] as const) : (['position', 'relative'] as const);
+  const before = host.style[property];
+  const needsAnchor = position === '' || position === 'static';
+  if (needsAnchor) host.style[property] = value;
   host.append(container);
   return () => {
     container.remove();
-    if (isStatic) host.style.position = position;
+    if (needsAnchor) host.style[property] = before;
     if (!hadStyle && host.getAttribute('style') === '') host.removeAttribute('style');
   };
 }
