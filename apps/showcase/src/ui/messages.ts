@@ -1,4 +1,4 @@
-import type { CanvasRoot } from '@chromaview/core';
+import type { CanvasRoot, LayoutParams } from '@chromaview/core';
 import { Dialog, EditText, Toast, type ToastAction } from '@chromaview/widgets';
 import { copyText } from './files/page.ts';
 import { WIDE } from './kit/layout.ts';
@@ -7,19 +7,25 @@ const MAX_QUOTED_LENGTH = 60;
 
 /** What the app tells and asks the user. */
 export class Messages {
+  /** Pixels at the foot of the window that toasts leave free. */
+  clearance = 0;
   readonly #root: CanvasRoot;
 
   constructor(root: CanvasRoot) {
     this.#root = root;
   }
 
+  get #toastPlace(): LayoutParams {
+    return { margin: { bottom: this.clearance } };
+  }
+
   say(text: string, action: ToastAction | null = null): void {
-    new Toast({ text, action }).show(this.#root);
+    new Toast({ text, action, layoutParams: this.#toastPlace }).show(this.#root);
   }
 
   /** It stays until it is dismissed, or another message takes its place. */
   fail(text: string): void {
-    new Toast({ text, urgent: true, duration: Infinity }).show(this.#root);
+    new Toast({ text, urgent: true, duration: Infinity, layoutParams: this.#toastPlace }).show(this.#root);
   }
 
   explain(title: string, message: string): void {

@@ -55,7 +55,7 @@ export function createColorPanel(app: App): View {
   const space = new Spinner<Rgb>({
     label: 'RGB space',
     labelPosition: 'hidden',
-    layoutParams: { width: 140 },
+    layoutParams: { width: 132 },
     size: 'compact',
     value: ColorSpace.get('SRGB'),
     visibility: 'gone',

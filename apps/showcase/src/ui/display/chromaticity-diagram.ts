@@ -9,7 +9,7 @@ const MAX_DOTS = 300;
 const HUE_MAP_SIZE = 64;
 /** What is shown of the plane: all of the locus, and the corners of ACEScg. */
 const RANGE = { left: -0.03, right: 0.77, bottom: -0.03, top: 0.87 };
-const MAX_HEIGHT = 300;
+const MAX_HEIGHT = 312;
 const REFERENCES = [
   { name: 'SRGB', dash: null },
   { name: 'DISPLAY_P3', dash: [5, 3] },

@@ -19,7 +19,7 @@ export function createDisplayPanel(app: App): View {
   const selected = column([divider(), readout]);
   const diagram = new ChromaticityDiagram();
   const sections = [createChooser(app), selected, divider(), createTally(app), diagram, divider(), createSwitches(app)];
-  const panel = scrolling(column(sections, { padding: { horizontal: 16, top: 16, bottom: 8 } }));
+  const panel = scrolling(column(sections, { padding: { horizontal: 16, top: 8, bottom: 8 } }));
   follow(panel, [events(editor, 'change', 'selection'), events(display, 'change')], () => {
     const { active } = editor.selection;
     show(selected, active !== null);
@@ -32,12 +32,13 @@ export function createDisplayPanel(app: App): View {
 function createChooser({ root, display, files }: App): View {
   const spinner = new Spinner<'auto' | Rgb>({
     label: 'Display space',
+    size: 'compact',
     layoutParams: GROW,
     onChange: (choice) => (display.choice = choice),
   });
   const profile = iconButton('Load an ICC profile', mdiFileImportOutline, () => files.choose({ accept: '.icc,.icm' }));
   const output = note('', { minimumHeight: 32, layoutParams: WIDE });
-  const chooser = column([row([spinner, profile], { gap: 4 }), output], { gap: 8 });
+  const chooser = column([row([spinner, profile], { gap: 4, gravity: 'bottom' }), output], { gap: 8 });
   let listed: readonly Rgb[] = [];
   follow(chooser, [events(display, 'change')], () => {
     if (listed !== display.spaces) {
@@ -48,7 +49,8 @@ function createChooser({ root, display, files }: App): View {
       ];
     }
     spinner.value = display.choice;
-    output.text = describeOutput(root.displayInfo);
+    const { colorVision } = display.proof;
+    output.text = describeOutput(root.displayInfo) + (colorVision ? ` Simulating ${colorVision} vision.` : '');
   });
   return chooser;
 }

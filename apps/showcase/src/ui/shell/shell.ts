@@ -16,6 +16,8 @@ import { createTopBar } from './top-bar.ts';
 type Arrangement = 'narrow' | 'medium' | 'wide' | 'wide and short';
 
 const GAP = 12;
+/** The tabs, and the list's actions above them. */
+const BOTTOM_BARS_HEIGHT = 92;
 const COLOR_PANEL_HEIGHT = 492;
 
 function arrangementFor(width: number, height: number): Arrangement {
@@ -72,6 +74,7 @@ export class Shell extends FrameLayout {
     const arrangement = arrangementFor(width, height);
     if (arrangement === this.#arrangement) return;
     this.#arrangement = arrangement;
+    this.#app.messages.clearance = arrangement === 'narrow' ? BOTTOM_BARS_HEIGHT : 0;
     this.#page.children = [];
     const body = arrangement === 'narrow' ? this.#createOneColumn() : this.#createColumns(arrangement);
     this.#page.children = [this.#banner, createTopBar(this.#app, arrangement === 'narrow'), body];

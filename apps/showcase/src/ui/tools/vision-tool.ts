@@ -4,7 +4,7 @@ import { SegmentedGroup } from '@chromaview/widgets';
 import type { App } from '../app.ts';
 import { ColorStrip } from '../kit/color-strip.ts';
 import { events, follow } from '../kit/follow.ts';
-import { column, GROW, heading, note, row, WIDE, wrap } from '../kit/layout.ts';
+import { column, GROW, heading, note, row, show, WIDE, wrap } from '../kit/layout.ts';
 import { sample } from '../kit/sample.ts';
 import { firstSelected, neighborsOf } from '../kit/selected.ts';
 import { sliderRow } from './slider-row.ts';
@@ -41,9 +41,9 @@ export function createVisionTool({ editor, display }: App): View {
   const controls = wrap([whole, severity.view]).set({ gap: 20, rowGap: 8 });
   const tool = column(
     [
-      column(rows, { gap: 6 }),
       heading('Simulate in the whole app', { layoutParams: { ...WIDE, margin: { bottom: -4 } } }),
       controls,
+      column(rows, { gap: 6 }),
     ],
     { padding: 16 },
   );
@@ -60,7 +60,7 @@ export function createVisionTool({ editor, display }: App): View {
     whole.value = colorVision ?? 'none';
     for (const [i, { value }] of KINDS.entries()) {
       // Under the simulation of the whole app, the other rows would be simulated twice.
-      rows[i].visibility = !colorVision || value === colorVision ? 'visible' : 'invisible';
+      show(rows[i], !colorVision || value === colorVision);
       strips[i].colors = swatches.map(({ color }) =>
         value === 'none' || colorVision ? color : color.simulateColorVision(value, amount),
       );
