@@ -63,6 +63,7 @@ export class PropertyAnimator<Target extends object = object> extends TimedAnima
     if (this.#followsTargetClock && typeof clock?.requestFrame === 'function') this.clock = clock;
   }
 
+  /** @internal */
   protected applyFraction(fraction: number): void {
     for (const [name, tween] of this.#tweens ?? this.#takeProperties()) {
       const value = tween(fraction);

@@ -65,7 +65,7 @@ export abstract class TimedAnimator<Value> extends Animator<Value> {
     return this.#fraction;
   }
 
-  /** Moves `value` to this fraction of the way, which an interpolator may take outside 0..1. */
+  /** @internal Moves `value` to this fraction of the way, which an interpolator may take outside 0..1. */
   protected abstract applyFraction(fraction: number): void;
 
   protected prepare(): void {

@@ -47,6 +47,7 @@ export class ValueAnimator<Value = number> extends TimedAnimator<Value> {
     this.#tween = this.#createTween(this.from, this.to);
   }
 
+  /** @internal */
   protected applyFraction(fraction: number): void {
     this.#value = this.#tween(fraction);
   }

@@ -83,7 +83,7 @@ export abstract class AbstractCollection<E> implements Iterable<E> {
     return printOnce(this, '(this Collection)', () => `[${Array.from(this, String).join(', ')}]`);
   }
 
-  /** The test by which `removeAll` and `retainAll` find an element among their argument's. */
+  /** @internal The test by which `removeAll` and `retainAll` find an element among their argument's. */
   protected memberTest(elements: Iterable<E>): (element: E) => boolean {
     const members = new Set(elements);
     return (element) => members.has(element);

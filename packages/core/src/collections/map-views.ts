@@ -65,6 +65,7 @@ export class EntryView<Key, Value> extends TableView<Key, Value, [Key, Value]> {
     return row >= 0 && isSame(this.table.valueAt(row), value) ? row : -1;
   }
 
+  /** @internal */
   protected override memberTest(entries: Iterable<[Key, Value]>): (entry: [Key, Value]) => boolean {
     const keys = new Set<Key>();
     for (const entry of entries) if (this.contains(entry)) keys.add(entry[0]);

@@ -116,6 +116,7 @@ export class AnimatedImageDrawable extends BaseImageDrawable<{
     super.draw(canvas);
   }
 
+  /** @internal */
   protected get shownImage(): Image | null {
     return this.frames[this.#frameIndex]?.image ?? null;
   }

@@ -99,26 +99,26 @@ export abstract class BaseImageDrawable<Shared extends object = object> extends 
     canvas.restore();
   }
 
-  /** The image to draw now, or null. */
+  /** @internal The image to draw now, or null. */
   protected abstract get shownImage(): Image | null;
 
-  /** The part of the image to show, in its own pixels; null while there is nothing to show. */
+  /** @internal The part of the image to show, in its own pixels; null while there is nothing to show. */
   protected get part(): RectLike | null {
     const image = this.shownImage;
     return image?.state === 'ready' ? { left: 0, top: 0, right: image.width, bottom: image.height } : null;
   }
 
-  /** The box that the image is fitted in. */
+  /** @internal The box that the image is fitted in. */
   protected get frame(): RectLike {
     return this.bounds;
   }
 
-  /** Whether the corners are as round as they can be, whatever `cornerRadius` says. */
+  /** @internal Whether the corners are as round as they can be, whatever `cornerRadius` says. */
   protected get isFullyRounded(): boolean {
     return false;
   }
 
-  /** The corners as they appear. */
+  /** @internal The corners as they appear. */
   protected get radii(): Radii {
     return this.#cornersOf(this.isMirrored);
   }
@@ -127,7 +127,7 @@ export abstract class BaseImageDrawable<Shared extends object = object> extends 
     this.watchShownImage();
   }
 
-  /** Has the owner told when the image arrives, since the intrinsic size changes then. */
+  /** @internal Has the owner told when the image arrives, since the intrinsic size changes then. */
   protected watchShownImage(): void {
     const image = this.shownImage;
     if (image === this.#awaited) return;

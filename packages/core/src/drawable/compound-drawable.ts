@@ -97,6 +97,7 @@ export abstract class CompoundDrawable<Shared extends object = object>
   /**
    * Replaces the children, together with the `values` of the look that describe them. Each drawable has its own
    * children, so this ends any sharing of its look.
+   * @internal
    */
   protected setChildren(children: readonly Drawable[], values?: Partial<Shared>): void {
     for (const child of children) this.#checkChild(child);
@@ -120,7 +121,7 @@ export abstract class CompoundDrawable<Shared extends object = object>
     this.invalidateSelf();
   }
 
-  /** Runs `layOutChildren`, unless it is running: a child that is moved reports a change. */
+  /** @internal Runs `layOutChildren`, unless it is running: a child that is moved reports a change. */
   protected arrangeChildren(): void {
     if (this.#isArranging) return;
     this.#isArranging = true;
@@ -136,7 +137,7 @@ export abstract class CompoundDrawable<Shared extends object = object>
     for (const child of this.#children) child.bounds = bounds;
   }
 
-  /** A child that is not showing is hidden, and its changes are not passed on. */
+  /** @internal A child that is not showing is hidden, and its changes are not passed on. */
   protected isShowing(_child: Drawable): boolean {
     return true;
   }

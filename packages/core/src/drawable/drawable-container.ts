@@ -151,16 +151,17 @@ export class DrawableContainer<Shared extends object = object> extends CompoundD
     drawFaded(canvas, this.current, progress(elapsed, enter));
   }
 
-  /** How many drawables there must be, if that is fixed. */
+  /** @internal How many drawables there must be, if that is fixed. */
   protected get slotCount(): number | undefined {
     return undefined;
   }
 
-  /** The index to show when the drawables have been replaced. */
+  /** @internal The index to show when the drawables have been replaced. */
   protected chooseIndex(): number {
     return this.children.length > 0 ? 0 : -1;
   }
 
+  /** @internal */
   protected override setChildren(children: readonly Drawable[], values?: Partial<Shared & ContainerValues>): void {
     super.setChildren(children, values);
     this.#fade = null;
@@ -168,6 +169,7 @@ export class DrawableContainer<Shared extends object = object> extends CompoundD
     this.#updateVisibility();
   }
 
+  /** @internal */
   protected override isShowing(child: Drawable): boolean {
     return child === this.current || child === this.#fade?.leaving;
   }

@@ -70,10 +70,12 @@ export class ImageDrawable extends BaseImageDrawable<{
     canvas.drawRoundRect(left, top, right, bottom, this.radii, this.applyEffects(fillPaint(null, shader)));
   }
 
+  /** @internal */
   protected get shownImage(): Image | null {
     return this.image;
   }
 
+  /** @internal */
   protected override get part(): RectLike | null {
     const whole = super.part;
     return whole && this.sourceRect && !this.tileMode ? this.sourceRect : whole;
@@ -102,10 +104,12 @@ export class RoundedImageDrawable extends ImageDrawable {
     this.setShared('circular', value);
   }
 
+  /** @internal */
   protected override get isFullyRounded(): boolean {
     return this.circular;
   }
 
+  /** @internal */
   protected override get frame(): RectLike {
     if (!this.circular) return this.bounds;
     const { width, height } = this.bounds;

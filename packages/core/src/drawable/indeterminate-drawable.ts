@@ -90,7 +90,7 @@ export abstract class IndeterminateDrawable<Shared extends object = object> exte
     this.drawAt(canvas, this.#elapsed);
   }
 
-  /** Draws the look after `elapsed` milliseconds of motion. */
+  /** @internal Draws the look after `elapsed` milliseconds of motion. */
   protected abstract drawAt(canvas: Canvas, elapsed: number): void;
 
   protected override get colorsInUse(): readonly (StatefulColor | null)[] {
@@ -137,6 +137,7 @@ export class CircularIndeterminateDrawable extends IndeterminateDrawable<{ size:
     return this.size;
   }
 
+  /** @internal */
   protected drawAt(canvas: Canvas, elapsed: number): void {
     const { left, top, width, height } = this.bounds;
     const thickness = Math.min(this.thickness, Math.min(width, height) / 4);
@@ -181,6 +182,7 @@ export class LinearIndeterminateDrawable extends IndeterminateDrawable {
     return this.thickness;
   }
 
+  /** @internal */
   protected drawAt(canvas: Canvas, elapsed: number): void {
     const { width } = this.bounds;
     const phase = (elapsed / BAR_CYCLE_MS + 0.2) % 1;

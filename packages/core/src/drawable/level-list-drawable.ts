@@ -50,10 +50,12 @@ export class LevelListDrawable extends DrawableContainer<{ ranges: readonly Leve
     this.levels = [...this.levels, { min, max, drawable }];
   }
 
+  /** @internal */
   protected override get slotCount(): number {
     return this.shared.ranges.length;
   }
 
+  /** @internal */
   protected override chooseIndex(): number {
     return this.shared.ranges.findIndex(({ min, max }) => min <= this.level && this.level <= max);
   }

@@ -41,10 +41,12 @@ export class StateListDrawable extends DrawableContainer<{ specs: readonly State
     return super.hasFocusStateSpecified || this.shared.specs.some((spec) => spec.mentionsFocus);
   }
 
+  /** @internal */
   protected override get slotCount(): number {
     return this.shared.specs.length;
   }
 
+  /** @internal */
   protected override chooseIndex(): number {
     return findMatch(this.shared.specs, this.state);
   }

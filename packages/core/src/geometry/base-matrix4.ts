@@ -233,7 +233,7 @@ export abstract class BaseMatrix4 {
     return `Matrix4${formatRows(this.store(), 4)}`;
   }
 
-  /** `set` without the checks. */
+  /** @internal `set` without the checks. */
   protected load(values: ArrayLike<number>, offset = 0): this {
     this.m11 = values[offset];
     this.m12 = values[offset + 1];

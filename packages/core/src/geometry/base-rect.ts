@@ -59,7 +59,7 @@ export abstract class BaseRect implements RectLike {
     return largest === below + above + after + before;
   }
 
-  /** Turns a number into a coordinate that this kind of rectangle can hold. */
+  /** @internal Turns a number into a coordinate that this kind of rectangle can hold. */
   protected abstract toCoordinate(value: number): number;
 
   /** The same as `left`. */

@@ -3,6 +3,7 @@ import { Rect2i } from './rect2i.ts';
 
 /** A rectangle whose edges may be fractions. */
 export class Rect extends BaseRect {
+  /** @internal */
   protected toCoordinate(value: number): number {
     return value;
   }

@@ -9,6 +9,7 @@ export class Rect2i extends BaseRect {
     return (empty ??= Object.freeze(new Rect2i()));
   }
 
+  /** @internal */
   protected toCoordinate(value: number): number {
     // Adding zero turns -0 into 0.
     return Math.trunc(value) + 0;

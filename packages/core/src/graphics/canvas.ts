@@ -17,6 +17,7 @@ import { recordStep } from './step-recorder.ts';
 import { valuesOf } from './transform.ts';
 import { makeVerticesOp, type Vertices } from './vertices.ts';
 
+/** The options of `Canvas.drawImage`. */
 export interface DrawImageOptions {
   /** The part of the image to draw, in its own pixels. All of it by default. */
   readonly source?: RectLike;
@@ -75,15 +76,17 @@ export class Canvas {
   saveLayer(paint: Paint | number = 1, bounds?: RectLike): number {
     const brush =
       typeof paint === 'number' ? { ...plainBrush(), alpha: requireInRange('alpha', paint, 0, 1) } : brushOf(paint);
-    this.ops.push({ kind: 'layer', bounds: bounds ? copyEdges(bounds) : null, brush });
+    this.ops.push({ kind: 'layer', bounds: bounds ? copyRect(bounds) : null, brush });
     return this.#saveCount++;
   }
 
+  /** Goes back to the transform and the clip of the last `save` or `saveLayer`. */
   restore(): void {
     if (this.#saveCount === 0) throw new Error('restore() has no save() or saveLayer() to match.');
     this.restoreToCount(this.#saveCount - 1);
   }
 
+  /** Restores until `saveCount` is `count`. */
   restoreToCount(count: number): void {
     requireNonNegative('count', count);
     for (const { ops } = this; this.#saveCount > count; this.#saveCount--) {
@@ -92,14 +95,17 @@ export class Canvas {
     }
   }
 
+  /** Moves what is drawn next. */
   translate(x: number, y: number): void {
     if (x !== 0 || y !== 0) this.ops.push({ kind: 'translate', x, y });
   }
 
+  /** Scales what is drawn next about the pivot. */
   scale(x: number, y: number = x, pivotX = 0, pivotY = 0): void {
     this.#concatAbout(x, 0, 0, y, pivotX, pivotY);
   }
 
+  /** Turns what is drawn next clockwise about the pivot. */
   rotate(degrees: number, pivotX = 0, pivotY = 0): void {
     // Quarter turns are kept exact, so that boxes still snap to pixels.
     const settle = degrees % 90 === 0 ? Math.round : Number;
@@ -118,10 +124,12 @@ export class Canvas {
     this.ops.push({ kind: 'concat', matrix: valuesOf('matrix', matrix) });
   }
 
+  /** Limits drawing to a box, until the next `restore`. */
   clipRect(left: number, top: number, right: number, bottom: number): void {
     this.clipRoundRect(left, top, right, bottom, 0);
   }
 
+  /** Limits drawing to a rounded box, until the next `restore`. */
   clipRoundRect(left: number, top: number, right: number, bottom: number, radii: Radii): void {
     const [width, height] = [Math.max(0, right - left), Math.max(0, bottom - top)];
     const op = { kind: 'clipBox', left, top, right, bottom, radii: fitRadii(radii, width, height) } as const;
@@ -129,6 +137,7 @@ export class Canvas {
     else this.clipPath(boxPath(op));
   }
 
+  /** Limits drawing to the inside of a path, until the next `restore`. */
   clipPath(path: Path): void {
     this.ops.push({ kind: 'clipPath', path: requireInstance('path', path, Path).data });
   }
@@ -138,10 +147,12 @@ export class Canvas {
     this.ops.push({ kind: 'fill', brush: brushOf(paint) });
   }
 
+  /** Fills or strokes a box, by the paint's style. */
   drawRect(left: number, top: number, right: number, bottom: number, paint: Paint): void {
     this.drawRoundRect(left, top, right, bottom, 0, paint);
   }
 
+  /** Fills or strokes a box with rounded corners. */
   drawRoundRect(left: number, top: number, right: number, bottom: number, radii: Radii, paint: Paint): void {
     this.#addBox(boxOp(left, top, right, bottom, radii, brushOf(paint), strokeOf(paint)));
   }
@@ -164,10 +175,12 @@ export class Canvas {
     this.#addBox(boxOp(left, top, right, bottom, radii, brushOf(paint), null, true, borderWidth, color));
   }
 
+  /** Fills or strokes a circle, by the paint's style. */
   drawCircle(centerX: number, centerY: number, radius: number, paint: Paint): void {
     if (radius > 0) this.drawOval(centerX - radius, centerY - radius, centerX + radius, centerY + radius, paint);
   }
 
+  /** Fills or strokes the oval that fits the box. */
   drawOval(left: number, top: number, right: number, bottom: number, paint: Paint): void {
     const brush = brushOf(paint);
     this.ops.push(ovalOp({ left, top, right, bottom }, strokeOf(paint), brush));
@@ -197,11 +210,13 @@ export class Canvas {
     else this.ops.push({ kind: 'line', x0, y0, x1, y1, stroke, brush });
   }
 
+  /** Fills or strokes a path. Later changes to the path do not show. */
   drawPath(path: Path, paint: Paint): void {
     const brush = brushOf(paint);
     this.ops.push(pathOp(requireInstance('path', path, Path), strokeOf(paint), brush));
   }
 
+  /** Draws a mesh of triangles. */
   drawVertices(vertices: Vertices, paint: Paint): void {
     this.ops.push(makeVerticesOp(vertices, brushOf(paint)));
   }
@@ -243,11 +258,11 @@ export class Canvas {
       this.save();
       this.clipPath(boxPath(box));
     }
-    const part = source ? copyEdges(source) : null;
+    const part = source ? copyRect(source) : null;
     const corners = isSimpleBox(box) ? box.radii : 0;
     this.ops.push({
       kind: 'image',
-      ...copyEdges(box),
+      ...copyRect(box),
       image,
       source: part,
       radii: corners,
@@ -298,7 +313,7 @@ function strokeOf(paint: Paint): Stroke | null {
   return paint.style === 'stroke' ? paint.stroke : null;
 }
 
-function copyEdges({ left, top, right, bottom }: RectLike): RectLike {
+function copyRect({ left, top, right, bottom }: RectLike): RectLike {
   return { left, top, right, bottom };
 }
 
@@ -314,5 +329,5 @@ export function applyNodeScroll(canvas: Canvas): void {
 
 /** Draws a PixiJS container as it is at each frame, with its origin at the top left of `box` and cut to it. */
 export function drawContainer(canvas: Canvas, container: object, box: RectLike): void {
-  canvas.ops.push({ kind: 'embed', ...copyEdges(box), container, brush: plainBrush() });
+  canvas.ops.push({ kind: 'embed', ...copyRect(box), container, brush: plainBrush() });
 }

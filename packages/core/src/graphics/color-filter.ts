@@ -37,7 +37,9 @@ export class ColorMatrixColorFilter extends ColorFilter {
 
 /** Blends one color, as the source, onto what is drawn. With the default mode, `'src_in'`, it is a tint. */
 export class BlendModeColorFilter extends ColorFilter {
+  /** The source of the blend. What is drawn is the destination. */
   readonly color: Color;
+  /** How `color` is blended in. */
   readonly mode: BlendMode;
   /** @internal */
   readonly rows: readonly number[];

@@ -1,5 +1,6 @@
 import { describeValue, requireFinite, requireInRange, requirePositive } from '../support/checks.ts';
 
+/** Describes a `Font`. */
 export interface FontOptions {
   /** A CSS `font-family` list, such as `'Inter, sans-serif'`. By default the system's interface font. */
   readonly family?: string;
@@ -7,6 +8,7 @@ export interface FontOptions {
   readonly size?: number;
   /** From 1 to 1000; 400 is regular and 700 bold. */
   readonly weight?: number;
+  /** False by default. */
   readonly italic?: boolean;
   /** Added after each character, in CSS pixels. */
   readonly letterSpacing?: number;
@@ -14,7 +16,9 @@ export interface FontOptions {
 
 /** How far a font reaches above and below its baseline, in CSS pixels. Both are positive. */
 export interface FontMetrics {
+  /** Above the baseline. */
   readonly ascent: number;
+  /** Below the baseline. */
   readonly descent: number;
 }
 
@@ -22,6 +26,7 @@ export interface FontMetrics {
 export interface TextMeasurer {
   /** The advance of `text` on one line, letter spacing included, in CSS pixels. */
   measure(text: string, font: Font): number;
+  /** The ascent and descent of a font, whatever the text. */
   metrics(font: Font): FontMetrics;
 }
 
@@ -33,10 +38,15 @@ const CSS_WIDE_KEYWORD = /^(inherit|initial|unset|revert|revert-layer|default)$/
 
 /** An immutable description of a typeface at a size. The browser finds the face and shapes the text. */
 export class Font {
+  /** A CSS `font-family` list. */
   readonly family: string;
+  /** In CSS pixels. */
   readonly size: number;
+  /** From 1 to 1000; 400 is regular and 700 bold. */
   readonly weight: number;
+  /** Whether the face is italic. */
   readonly italic: boolean;
+  /** Added after each character, in CSS pixels. */
   readonly letterSpacing: number;
   /** The value for the CSS `font` shorthand, which has no place for `letterSpacing`. */
   readonly css: string;

@@ -1,5 +1,6 @@
 import type { ColorLike } from '@chromaview/colors';
 
+/** The GLSL type of an attribute of a `GeometryStep`. */
 export type StepAttributeType = 'float' | 'vec2' | 'vec3' | 'vec4';
 
 /** Takes the quads of one draw call. */
@@ -18,7 +19,7 @@ export interface QuadWriter {
   ): void;
 }
 
-/** The shader side of a step. The object is the batch key: quads of one step can share a draw call. */
+/** The shader side of a step. The object is the batch key: quads of one step can share a draw call. @inline */
 export interface StepShader {
   /** For error messages. */
   readonly name: string;

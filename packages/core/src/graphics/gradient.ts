@@ -9,6 +9,7 @@ import { invertLocalMatrix, multiply, type MatrixValues } from './transform.ts';
 /** How the colors between two stops are found: the `space`, `hue` and `premultiplied` options of `Color.mix`. */
 export type GradientInterpolation = MixOptions;
 
+/** The options that every gradient takes. */
 export interface GradientOptions {
   /** One or more colors, in any spaces. */
   readonly colors: readonly ColorLike[];
@@ -22,8 +23,11 @@ export interface GradientOptions {
   readonly localMatrix?: Matrix | null;
 }
 
+/** A color at a place on a gradient's line. */
 export interface GradientStop {
+  /** From 0 to 1. */
   readonly position: number;
+  /** In the space that it was given in. */
   readonly color: Color;
 }
 
@@ -31,7 +35,9 @@ export interface GradientStop {
 export abstract class Gradient extends Shader {
   /** In order; the first is at 0 and the last at 1. */
   readonly stops: readonly GradientStop[];
+  /** What shows before position 0 and after position 1. */
   readonly tileMode: TileMode;
+  /** How the colors between two stops are found. */
   readonly interpolation: GradientInterpolation;
   /** @internal In it the position on the line is x, the distance from the origin, or the angle about it. */
   readonly toShaderSpace: MatrixValues;
@@ -72,18 +78,27 @@ function makeStops({ colors, positions }: GradientOptions): readonly GradientSto
   return Object.freeze(stops);
 }
 
+/** Describes a `LinearGradient`. */
 export interface LinearGradientOptions extends GradientOptions {
+  /** The x of position 0, in canvas coordinates. */
   readonly startX: number;
+  /** The y of position 0. */
   readonly startY: number;
+  /** The x of position 1. */
   readonly endX: number;
+  /** The y of position 1. */
   readonly endY: number;
 }
 
 /** Colors along the line from a start point to an end point. If the two coincide, it shows its last color. */
 export class LinearGradient extends Gradient {
+  /** The x of position 0, in canvas coordinates. */
   readonly startX: number;
+  /** The y of position 0. */
   readonly startY: number;
+  /** The x of position 1. */
   readonly endX: number;
+  /** The y of position 1. */
   readonly endY: number;
 
   constructor(options: LinearGradientOptions) {
@@ -100,16 +115,23 @@ export class LinearGradient extends Gradient {
   }
 }
 
+/** Describes a `RadialGradient`. */
 export interface RadialGradientOptions extends GradientOptions {
+  /** The x of the center, in canvas coordinates. */
   readonly centerX: number;
+  /** The y of the center, in canvas coordinates. */
   readonly centerY: number;
+  /** How far position 1 is from the center. */
   readonly radius: number;
 }
 
 /** Colors from a center out to a circle. A `localMatrix` makes it an ellipse. */
 export class RadialGradient extends Gradient {
+  /** The x of the center, in canvas coordinates. */
   readonly centerX: number;
+  /** The y of the center, in canvas coordinates. */
   readonly centerY: number;
+  /** How far position 1 is from the center. */
   readonly radius: number;
 
   constructor(options: RadialGradientOptions) {
@@ -120,8 +142,11 @@ export class RadialGradient extends Gradient {
   }
 }
 
+/** Describes an `AngularGradient`. */
 export interface AngularGradientOptions extends GradientOptions {
+  /** The x of the center, in canvas coordinates. */
   readonly centerX: number;
+  /** The y of the center, in canvas coordinates. */
   readonly centerY: number;
   /** Where position 0 lies, in degrees clockwise from the positive x axis; 0 by default. May be negative. */
   readonly startAngle?: number;
@@ -131,10 +156,13 @@ export interface AngularGradientOptions extends GradientOptions {
 
 /** Colors around a center, also called a sweep or conic gradient. It shows the angles from 0 to 360 degrees. */
 export class AngularGradient extends Gradient {
+  /** The x of the center, in canvas coordinates. */
   readonly centerX: number;
+  /** The y of the center, in canvas coordinates. */
   readonly centerY: number;
   /** An angle of `turns` (1 is 360 degrees) shows the position `(turns + tBias) × tScale`. */
   readonly tBias: number;
+  /** 360 divided by the degrees from the start angle to the end angle; see `tBias`. */
   readonly tScale: number;
 
   constructor(options: AngularGradientOptions) {

@@ -3,10 +3,11 @@ import { EventEmitter } from 'eventemitter3';
 import type { Matrix } from '../geometry/matrix.ts';
 import { describeValue, requireInstance, requireOneOf } from '../support/checks.ts';
 import { fetchBitmap, readBitmap } from './image-decoder.ts';
-import { importPixels, type ImagePixels } from './image-pixels.ts';
+import { importPixels, shrinkToFit, withParametricCurve, type ImagePixels } from './image-pixels.ts';
 import { Shader, TILE_MODES, type TileMode } from './shader.ts';
 import { invertLocalMatrix, type MatrixValues } from './transform.ts';
 
+/** How far an `Image` has come. */
 export type ImageState = 'loading' | 'ready' | 'failed';
 
 /** `'linear'` is smooth at any scale; `'nearest'` keeps hard pixels. */
@@ -14,10 +15,14 @@ export type ImageSampling = 'linear' | 'nearest';
 
 export const SAMPLINGS: readonly ImageSampling[] = ['linear', 'nearest'];
 
+/** The events of an `Image`. */
 export interface ImageEvents {
   /** Sent once, when a loading image becomes ready or fails. */
   change: [image: Image];
 }
+
+/** Every image. To test with `instanceof` would put the decoder and `convertPixels` into bundles that make no image. */
+const images = new WeakSet<object>();
 
 /** Pixels that know their color space. Once ready, an image never changes. */
 export class Image extends EventEmitter<ImageEvents> {
@@ -28,6 +33,7 @@ export class Image extends EventEmitter<ImageEvents> {
 
   private constructor() {
     super();
+    images.add(this);
   }
 
   /**
@@ -55,6 +61,7 @@ export class Image extends EventEmitter<ImageEvents> {
     return new Image().#fill(pixels, pixels);
   }
 
+  /** Only an image from `load` is ever `'loading'` or `'failed'`. */
   get state(): ImageState {
     return this.#pixels ? 'ready' : this.#error ? 'failed' : 'loading';
   }
@@ -69,6 +76,7 @@ export class Image extends EventEmitter<ImageEvents> {
     return this.#width;
   }
 
+  /** In pixels; 0 until the image is ready. */
   get height(): number {
     return this.#height;
   }
@@ -76,6 +84,11 @@ export class Image extends EventEmitter<ImageEvents> {
   /** @internal They may be fewer than `width × height`, if the image was too large to keep. */
   get pixels(): ImagePixels | null {
     return this.#pixels;
+  }
+
+  /** @internal The pixels as a shader can take them, in a texture no longer than `limit`. Null until they are ready. */
+  texturePixels(limit: number): ImagePixels | null {
+    return this.#pixels && withParametricCurve(shrinkToFit(this.#pixels, limit));
   }
 
   /** Resolves when the image is ready, and rejects with `error` if it fails. */
@@ -109,17 +122,20 @@ export class Image extends EventEmitter<ImageEvents> {
 }
 
 export function requireImage(image: Image): Image {
-  if (image instanceof Image) return image;
+  if (images.has(image)) return image;
   const wayOut = 'Make one with Image.load, Image.fromBitmap or Image.fromPixels.';
   throw new TypeError(`image must be a Chromaview Image, got ${describeValue(image)}. ${wayOut}`);
 }
 
+/** Describes an `ImageShader`. */
 export interface ImageShaderOptions {
+  /** The image to fill with. */
   readonly image: Image;
   /** `'clamp'` by default. */
   readonly tileModeX?: TileMode;
   /** As `tileModeX` by default. */
   readonly tileModeY?: TileMode;
+  /** `'linear'` by default. */
   readonly sampling?: ImageSampling;
   /** Places the image. Without one its top left corner is at the origin, and its pixels are CSS pixels. */
   readonly localMatrix?: Matrix | null;
@@ -127,9 +143,13 @@ export interface ImageShaderOptions {
 
 /** Fills any shape, stroke or text with an image. */
 export class ImageShader extends Shader {
+  /** The image to fill with. */
   readonly image: Image;
+  /** What shows to the left and the right of the image. */
   readonly tileModeX: TileMode;
+  /** What shows above and below the image. */
   readonly tileModeY: TileMode;
+  /** How the image is read between its pixels. */
   readonly sampling: ImageSampling;
   /** @internal Shader space is in the image's pixels. */
   readonly toShaderSpace: MatrixValues;

@@ -7,8 +7,11 @@ import { ColorFilter } from './color-filter.ts';
 import { requireColor } from './color-input.ts';
 import { Shader } from './shader.ts';
 
+/** Whether a shape's inside or its outline is drawn. */
 export type PaintStyle = 'fill' | 'stroke';
+/** The shape of the ends of a stroke, as in SVG. */
 export type StrokeCap = 'butt' | 'round' | 'square';
+/** The shape of the corners of a stroke, as in SVG. */
 export type StrokeJoin = 'miter' | 'round' | 'bevel';
 
 /** The writable properties of `Paint`, where each is described. */
@@ -78,11 +81,13 @@ export class Paint {
     assignProps(this, props);
   }
 
+  /** Assigns several properties. */
   set(props: PaintProps | undefined): this {
     assignProps(this, props);
     return this;
   }
 
+  /** A copy that changes independently. */
   clone(): Paint {
     const copy = new Paint({ ...this.brush, style: this.#style });
     copy.#stroke = this.#stroke;
@@ -107,6 +112,7 @@ export class Paint {
     this.#brush = null;
   }
 
+  /** A gradient or an image to draw with in place of `color`; null for none. */
   get shader(): Shader | null {
     return this.#shader;
   }
@@ -115,6 +121,7 @@ export class Paint {
     this.#brush = null;
   }
 
+  /** Changes each color before it is blended; null for none. */
   get colorFilter(): ColorFilter | null {
     return this.#colorFilter;
   }
@@ -132,6 +139,7 @@ export class Paint {
     this.#brush = null;
   }
 
+  /** `'fill'` by default. */
   get style(): PaintStyle {
     return this.#style;
   }
@@ -147,6 +155,7 @@ export class Paint {
     if (value !== this.#stroke.width) this.#changeStroke({ width: requireNonNegative('strokeWidth', value) });
   }
 
+  /** `'butt'` by default. */
   get strokeCap(): StrokeCap {
     return this.#stroke.cap;
   }
@@ -154,6 +163,7 @@ export class Paint {
     this.#changeStroke({ cap: requireOneOf<StrokeCap>('strokeCap', value, ['butt', 'round', 'square']) });
   }
 
+  /** `'miter'` by default. */
   get strokeJoin(): StrokeJoin {
     return this.#stroke.join;
   }

@@ -1,3 +1,4 @@
+/** What counts as the inside of a path that crosses itself, as in SVG. */
 export type FillRule = 'nonzero' | 'evenodd';
 
 // A path is a flat list of commands, each followed by the x and y of its points.

@@ -1,3 +1,4 @@
+import type { RectLike } from '../geometry/base-rect.ts';
 import type { Matrix } from '../geometry/matrix.ts';
 import { requireInstance, requireOneOf } from '../support/checks.ts';
 import { CLOSE, CUBIC, LINE, MOVE, PathData, transformCommands, type FillRule } from './path-data.ts';
@@ -24,6 +25,7 @@ export class Path {
     if (fillRule !== undefined) this.fillRule = fillRule;
   }
 
+  /** `'nonzero'` by default. */
   get fillRule(): FillRule {
     return this.#fillRule;
   }
@@ -32,12 +34,13 @@ export class Path {
     this.#data = null;
   }
 
+  /** Whether nothing has been added. */
   get isEmpty(): boolean {
     return this.#commands.length === 0;
   }
 
   /** The box around all points, control points included. */
-  get bounds(): { readonly left: number; readonly top: number; readonly right: number; readonly bottom: number } {
+  get bounds(): RectLike {
     const { left, top, right, bottom } = this.data;
     return { left, top, right, bottom };
   }
@@ -54,6 +57,7 @@ export class Path {
     return this.#arriveAt(0, 0);
   }
 
+  /** Starts a new contour. */
   moveTo(x: number, y: number): this {
     this.#commands.push(MOVE, x, y);
     this.#startX = x;
@@ -68,11 +72,13 @@ export class Path {
     return this.#arriveAt(x, y);
   }
 
+  /** Continues with a quadratic Bézier curve to (x, y). */
   quadTo(controlX: number, controlY: number, x: number, y: number): this {
     const [x2, y2] = [controlX * 2, controlY * 2];
     return this.cubicTo((this.#x + x2) / 3, (this.#y + y2) / 3, (x + x2) / 3, (y + y2) / 3, x, y);
   }
 
+  /** Continues with a cubic Bézier curve, through two control points to (x, y). */
   cubicTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): this {
     if (this.isEmpty) this.moveTo(0, 0);
     this.#commands.push(CUBIC, x1, y1, x2, y2, x, y);
@@ -84,6 +90,7 @@ export class Path {
     return this.#arc(left, top, right, bottom, startAngle, sweepAngle, this.isEmpty);
   }
 
+  /** Joins the contour to its start with a line. */
   close(): this {
     if (!this.isEmpty) this.#commands.push(CLOSE);
     return this.#arriveAt(this.#startX, this.#startY);
@@ -94,10 +101,12 @@ export class Path {
     return this.#arc(left, top, right, bottom, startAngle, sweepAngle, true);
   }
 
+  /** Adds a box as a closed contour. */
   addRect(left: number, top: number, right: number, bottom: number): this {
     return this.moveTo(left, top).lineTo(right, top).lineTo(right, bottom).lineTo(left, bottom).close();
   }
 
+  /** Adds a rounded box as a closed contour. */
   addRoundRect(left: number, top: number, right: number, bottom: number, radii: Radii): this {
     const fitted = fitRadii(radii, Math.abs(right - left), Math.abs(bottom - top));
     const [a, b, c, d] = [0, 1, 2, 3].map((corner) => 2 * radiusAt(fitted, corner));
@@ -109,10 +118,12 @@ export class Path {
       .close();
   }
 
+  /** Adds the oval that fits the box as a closed contour. */
   addOval(left: number, top: number, right: number, bottom: number): this {
     return this.addArc(left, top, right, bottom, 0, 360).close();
   }
 
+  /** Adds a circle as a closed contour. */
   addCircle(centerX: number, centerY: number, radius: number): this {
     return this.addOval(centerX - radius, centerY - radius, centerX + radius, centerY + radius);
   }
@@ -123,6 +134,7 @@ export class Path {
     return this.#append(matrix ? transformCommands(commands, valuesOf('matrix', matrix)) : commands);
   }
 
+  /** Moves every point by `matrix`, in place. */
   transform(matrix: Matrix): this {
     const commands = transformCommands(this.#commands, valuesOf('matrix', matrix));
     return this.reset().#append(commands);

@@ -11,10 +11,13 @@ import { fitRadii, growRadii, staysInQuadrants, type Radii } from './radii.ts';
 
 /** A shadow as in CSS `box-shadow`. Lengths are 0 by default. */
 export interface Shadow {
+  /** With the alpha of the shadow's darkest part. */
   readonly color: ColorLike;
   /** The blur radius, which is twice the standard deviation. */
   readonly blur?: number;
+  /** To the right; 0 by default. */
   readonly offsetX?: number;
+  /** Downward; 0 by default. */
   readonly offsetY?: number;
   /** Grows the shape before it is blurred. Boxes only. */
   readonly spread?: number;

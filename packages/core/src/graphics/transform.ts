@@ -1,7 +1,7 @@
 import { Matrix } from '../geometry/matrix.ts';
 import { describeValue, requireInstance } from '../support/checks.ts';
 
-/** A 3×3 matrix as nine numbers, row by row, that acts on column vectors. */
+/** A 3×3 matrix as nine numbers, row by row, that acts on column vectors. @inline */
 export type MatrixValues = readonly number[];
 
 export const IDENTITY: MatrixValues = [1, 0, 0, 0, 1, 0, 0, 0, 1];

@@ -4,6 +4,7 @@ import { requireColor } from './color-input.ts';
 import type { VerticesOp } from './display-list.ts';
 import type { Brush } from './paint.ts';
 
+/** How a list of vertices makes triangles, as in WebGL. */
 export type VertexMode = 'triangles' | 'triangle_strip' | 'triangle_fan';
 
 /** A mesh of triangles. */

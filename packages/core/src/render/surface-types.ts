@@ -4,11 +4,14 @@ import type { RenderNode } from '../graphics/render-node.ts';
 
 export type { GamutMapping };
 
+/** Lets the layers that may not import PixiJS name its container. @inline */
 export type PixiContainer = Container;
 
 /** A PixiJS `Application`, or any renderer with the container that it shows. */
 export interface PixiApplication {
+  /** It must be a WebGL renderer. */
   readonly renderer: Renderer;
+  /** What the application shows. */
   readonly stage: Container;
 }
 
@@ -51,7 +54,9 @@ export interface SurfaceOptions {
 
 /** Unpremultiplied RGBA in the target's space, row by row from the top. */
 export interface PixelReadout {
+  /** The format and the color space of `data`. */
   readonly info: ColorInfo;
+  /** Four numbers for each pixel. */
   readonly data: Float32Array;
 }
 

@@ -53,24 +53,29 @@ export class ChromaPlane extends ColorControl {
     this.invalidate();
   }
 
+  /** @internal */
   protected override get thumbCenter(): Point {
     return this.#pointOf({ lightness: clamp(this.coords[0], 0, 1), chroma: Math.min(this.coords[1], MAX_CHROMA) });
   }
 
+  /** @internal */
   protected override get thumbColor(): Color {
     return this.color.withAlpha(1);
   }
 
+  /** @internal */
   protected override isOnSurface(): boolean {
     return true;
   }
 
+  /** @internal */
   protected override coordsAt(x: number, y: number): Triple {
     const plot = this.#plot;
     const across = (isRtl(this) ? plot.right - x : x - plot.left) / plot.width;
     return this.#rounded((plot.bottom - y) / plot.height, across * MAX_CHROMA);
   }
 
+  /** @internal */
   protected override coordsAfterKey({ key, isShiftPressed }: KeyEvent): Triple | null {
     const [lightness, chroma] = this.coords;
     if (key === 'Home' || key === 'End') return this.#rounded(lightness, key === 'Home' ? 0 : MAX_CHROMA);
@@ -86,6 +91,7 @@ export class ChromaPlane extends ColorControl {
     this.setContentSize(DEFAULT_WIDTH, DEFAULT_HEIGHT, widthSpec, heightSpec);
   }
 
+  /** @internal */
   protected override onDrawSurface(canvas: Canvas): void {
     const { resolvedTheme: theme, shownGamut } = this;
     const plot = this.#plot;

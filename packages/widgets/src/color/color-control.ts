@@ -8,11 +8,17 @@ import { drawDimmed, drawThumb, squareAround } from './painting.ts';
 
 /** What the views that edit a whole color share. */
 export interface ColorEditProps extends ViewProps {
+  /** The color being edited. */
   color?: ColorLike;
+  /** The gamut that is shown; null for that of the display. */
   gamut?: Rgb | null;
+  /** Listens for `changeStart`. */
   onChangeStart?: (color: Color) => void;
+  /** Listens for `change`. */
   onChange?: (color: Color) => void;
+  /** Listens for `changeEnd`. */
   onChangeEnd?: (color: Color) => void;
+  /** Listens for `changeCancel`. */
   onChangeCancel?: (color: Color) => void;
 }
 
@@ -83,32 +89,37 @@ export abstract class ColorControl extends View {
     return this.#edit !== null;
   }
 
-  /** The lightness, chroma and hue. */
+  /** @internal The lightness, chroma and hue. */
   protected get coords(): Readonly<Triple> {
     return this.#current.coords;
   }
 
-  /** Those from before the edit, so that chroma which `limit` took can come back. */
+  /** @internal Those from before the edit, so that chroma which `limit` took can come back. */
   protected get startCoords(): Readonly<Triple> {
     return (this.#edit?.start ?? this.#current).coords;
   }
 
+  /** @internal */
   protected get shownGamut(): Rgb {
     return gamutFor(this, this.#gamut);
   }
 
+  /** @internal */
   protected abstract get thumbCenter(): Point;
 
+  /** @internal */
   protected abstract get thumbColor(): Color;
 
-  /** Whether a press here starts a drag. */
+  /** @internal Whether a press here starts a drag. */
   protected abstract isOnSurface(x: number, y: number): boolean;
 
+  /** @internal */
   protected abstract coordsAt(x: number, y: number): Triple;
 
-  /** Null for a key that it has no use for. */
+  /** @internal Null for a key that it has no use for. */
   protected abstract coordsAfterKey(event: KeyEvent): Triple | null;
 
+  /** @internal */
   protected abstract onDrawSurface(canvas: Canvas): void;
 
   protected override onDraw(canvas: Canvas): void {

@@ -26,26 +26,31 @@ export class HueRing extends ColorControl {
     this.set(props);
   }
 
+  /** @internal */
   protected override get thumbCenter(): Point {
     const { x, y, radius } = this.#circle;
     const angle = (this.coords[2] * Math.PI) / 180;
     return { x: x + radius * Math.sin(angle), y: y - radius * Math.cos(angle) };
   }
 
+  /** @internal */
   protected override get thumbColor(): Color {
     return this.#bandColor(this.coords[2]);
   }
 
+  /** @internal */
   protected override isOnSurface(x: number, y: number): boolean {
     const circle = this.#circle;
     return Math.abs(Math.hypot(x - circle.x, y - circle.y) - circle.radius) <= THICKNESS / 2 + PREVIEW_GAP;
   }
 
+  /** @internal */
   protected override coordsAt(x: number, y: number): Triple {
     const circle = this.#circle;
     return this.#withHue((Math.atan2(x - circle.x, circle.y - y) * 180) / Math.PI, HUE.step);
   }
 
+  /** @internal */
   protected override coordsAfterKey({ key, isShiftPressed }: KeyEvent): Triple | null {
     if (key === 'Home' || key === 'End') return this.#withHue(key === 'Home' ? 0 : 359, 1);
     const right = isRtl(this) ? -1 : 1;
@@ -57,6 +62,7 @@ export class HueRing extends ColorControl {
     this.setContentSize(DEFAULT_SIZE, DEFAULT_SIZE, widthSpec, heightSpec);
   }
 
+  /** @internal */
   protected override onDrawSurface(canvas: Canvas): void {
     const { x, y, radius } = this.#circle;
     const { resolvedTheme: theme, shownGamut } = this;

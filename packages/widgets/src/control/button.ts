@@ -125,18 +125,18 @@ export class Button extends View {
     return Math.round(this.#topOf(layout.height, this.measuredHeight) + layout.baseline);
   }
 
-  /** The colors while enabled. A subclass that overrides it calls `refreshLook` when they change. */
+  /** @internal The colors while enabled. A subclass that overrides it calls `refreshLook` when they change. */
   protected get look(): ButtonLook {
     return buttonLook(this.#variant, this.#danger);
   }
 
-  /** The room at each side of the text, which `padding` adds to. */
+  /** @internal The room at each side of the text, which `padding` adds to. */
   protected get sideInset(): number {
     if (this.#variant === 'text') return this.#size === 'compact' ? 10 : 12;
     return this.#size === 'compact' ? 14 : this.#icon ? 20 : 24;
   }
 
-  /** Reads `look` again. */
+  /** @internal Reads `look` again. */
   protected refreshLook(): void {
     this.#applyLook(this.look);
   }

@@ -35,10 +35,12 @@ export class CheckBox extends CompoundButton {
     return event.key !== 'Enter' && super.onKeyDown(event);
   }
 
+  /** @internal */
   protected override get focusOutline(): Outline {
     return centeredOutline(28, 28, 7);
   }
 
+  /** @internal */
   protected override onToggle(): void {
     if (!this.#indeterminate) return super.onToggle();
     this.set({ indeterminate: false, checked: true });
@@ -46,6 +48,7 @@ export class CheckBox extends CompoundButton {
     this.emit('change', true);
   }
 
+  /** @internal */
   protected override onDrawIndicator(canvas: Canvas): void {
     const { enabled } = this;
     const onness = this.#indeterminate ? 1 : this.onness;

@@ -93,22 +93,22 @@ export abstract class CompoundButton extends View {
     this.#onness.jumpTo();
   }
 
-  /** How far on the indicator looks, from 0 to 1. It follows `checked` with a short transition. */
+  /** @internal How far on the indicator looks, from 0 to 1. It follows `checked` with a short transition. */
   protected get onness(): number {
     return this.#onness.value;
   }
 
-  /** The width of the indicator's box, with the room for its feedback. */
+  /** @internal The width of the indicator's box, with the room for its feedback. */
   protected get indicatorWidth(): number {
     return controlHeight(this.#size);
   }
 
-  /** The side of the text that the indicator is on. */
+  /** @internal The side of the text that the indicator is on. */
   protected get indicatorSide(): 'start' | 'end' {
     return 'start';
   }
 
-  /** The middle of the indicator. */
+  /** @internal The middle of the indicator. */
   protected get indicatorCenter(): Point {
     const { left, top, right, bottom } = this.padding;
     const half = this.indicatorWidth / 2;
@@ -116,30 +116,30 @@ export abstract class CompoundButton extends View {
     return { x, y: Math.round((this.height + top - bottom) / 2) };
   }
 
-  /** The middle of the hover and press feedback. */
+  /** @internal The middle of the hover and press feedback. */
   protected get feedbackCenter(): Point {
     return this.indicatorCenter;
   }
 
-  /** Where the focus ring goes, around the origin. */
+  /** @internal Where the focus ring goes, around the origin. */
   protected abstract get focusOutline(): Outline;
 
-  /** Draws the indicator around the origin. */
+  /** @internal Draws the indicator around the origin. */
   protected abstract onDrawIndicator(canvas: Canvas): void;
 
-  /** Shows the indicator at a point between off and on, as a drag does. Null lets it go back to `checked`. */
+  /** @internal Shows the indicator at a point between off and on, as a drag does. Null lets it go back to `checked`. */
   protected holdIndicator(onness: number | null): void {
     if (onness === null) this.#onness.easeTo(Number(this.#checked));
     else this.#onness.jumpTo(onness);
   }
 
-  /** Makes the change that a click asks for, and sends `'change'`. */
+  /** @internal Makes the change that a click asks for, and sends `'change'`. */
   protected onToggle(): void {
     this.checked = !this.#checked;
     this.emit('change', this.#checked);
   }
 
-  /** `checked` has changed, by the user or by an assignment. */
+  /** @internal `checked` has changed, by the user or by an assignment. */
   protected onCheckedChanged(): void {}
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {

@@ -11,7 +11,9 @@ export type ImageViewSource = string | URL | Blob | Image | Drawable;
 
 /** The events of `ImageView`. An image that had already loaded or failed when it was assigned sends neither. */
 export interface ImageViewEvents extends ViewEvents {
+  /** The source has loaded. */
   load: Image;
+  /** The source could not be loaded. */
   error: Error;
 }
 

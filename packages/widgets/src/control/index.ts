@@ -1,8 +1,8 @@
-export type { ButtonLook, ButtonVariant } from './button-look.ts';
+export type { ButtonVariant } from './button-look.ts';
 export { Button, type ButtonProps } from './button.ts';
 export { Card, type CardProps, type CardVariant } from './card.ts';
 export { CheckBox, type CheckBoxProps } from './check-box.ts';
-export { CompoundButton, type CompoundButtonProps } from './compound-button.ts';
+export { type CompoundButton, type CompoundButtonProps } from './compound-button.ts';
 export { Divider, type DividerProps } from './divider.ts';
 export { ImageView, type ImageViewEvents, type ImageViewProps, type ImageViewSource } from './image-view.ts';
 export { ProgressBar, type ProgressBarProps } from './progress-bar.ts';

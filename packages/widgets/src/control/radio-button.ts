@@ -42,16 +42,19 @@ export class RadioButton extends CompoundButton {
     return event.key !== 'Enter' && super.onKeyDown(event);
   }
 
+  /** @internal */
   protected override get focusOutline(): Outline {
     return centeredOutline(30, 30, 15);
   }
 
+  /** @internal */
   protected override onToggle(): void {
     if (this.checked) return;
     super.onToggle();
     this.#owner?.onButtonChosen(this);
   }
 
+  /** @internal */
   protected override onDrawIndicator(canvas: Canvas): void {
     const { enabled, onness } = this;
     const ring = !enabled ? DISABLED_CONTENT : this.checked ? 'primary' : 'onSurfaceVariant';

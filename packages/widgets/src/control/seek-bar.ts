@@ -16,6 +16,7 @@ import { checkBoolean, checkSize, controlHeight, DISABLED_CONTENT, fillOf, isRtl
 export interface SliderEvents<Value> extends ViewEvents {
   /** The value before the edit. */
   changeStart: Value;
+  /** Each new value on the way. */
   change: Value;
   /** The final value, which may be the first. */
   changeEnd: Value;
@@ -25,18 +26,31 @@ export interface SliderEvents<Value> extends ViewEvents {
 
 /** What `SeekBar` and `RangeSlider` share. */
 export interface SliderProps<Value> extends ViewProps {
+  /** A number, or the two of a `RangeSlider`. */
   value?: Value;
+  /** The value at the start of the track. */
   min?: number;
+  /** The value at the end of the track. */
   max?: number;
+  /** The distance between the values that can be chosen; 0 for any value. */
   step?: number;
+  /** What an arrow key adds; null for `step`, or else a hundredth of the range. */
   keyStep?: number | null;
+  /** Whether each step is marked on the track. */
   showTicks?: boolean;
+  /** Which way the track runs. */
   orientation?: Orientation;
+  /** `'compact'` is for dense tools. */
   size?: ControlSize;
+  /** Puts a value in words for screen readers, such as "40%". */
   formatValue?: ((value: number) => string) | null;
+  /** Listens for `changeStart`. */
   onChangeStart?: (value: Value) => void;
+  /** Listens for `change`. */
   onChange?: (value: Value) => void;
+  /** Listens for `changeEnd`. */
   onChangeEnd?: (value: Value) => void;
+  /** Listens for `changeCancel`. */
   onChangeCancel?: (value: Value) => void;
 }
 

@@ -10,11 +10,15 @@ import type { ControlSize, IconLike } from './style.ts';
 
 /** One segment. Give one that has only an icon a `label`. */
 export interface SegmentOption<Value = string> {
+  /** What the group's `value` is while this is chosen. */
   readonly value: Value;
+  /** The visible words. */
   readonly text?: string;
+  /** Shown with the text, or alone. Alone, it needs a `label`. */
   readonly icon?: IconLike;
   /** The accessible name, in place of the text. */
   readonly label?: string;
+  /** True by default. */
   readonly enabled?: boolean;
 }
 

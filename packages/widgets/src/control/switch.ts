@@ -46,24 +46,29 @@ export class Switch extends CompoundButton {
     return super.onTouchEvent(canceled);
   }
 
+  /** @internal */
   protected override get indicatorWidth(): number {
     return this.#track.width + 2 * TRACK_MARGIN;
   }
 
+  /** @internal */
   protected override get indicatorSide(): 'start' | 'end' {
     return 'end';
   }
 
+  /** @internal */
   protected override get feedbackCenter(): Point {
     const { x, y } = this.indicatorCenter;
     return { x: x + this.#thumbOffset, y };
   }
 
+  /** @internal */
   protected override get focusOutline(): Outline {
     const height = this.#track.height + 2 * TRACK_MARGIN;
     return centeredOutline(this.indicatorWidth, height, height / 2);
   }
 
+  /** @internal */
   protected override onDrawIndicator(canvas: Canvas): void {
     const { enabled, onness, resolvedTheme: theme } = this;
     const between = (off: ThemedColor, on: ThemedColor): Paint =>

@@ -7,10 +7,13 @@ import { Tab, TabStrip } from './tab-strip.ts';
 
 /** One tab. Give one that has only an icon a `label`. */
 export interface TabItem {
+  /** The visible words. */
   readonly text?: string;
+  /** Shown with the text, or alone. Alone, it needs a `label`. */
   readonly icon?: IconLike;
   /** The accessible name, in place of the text. */
   readonly label?: string;
+  /** True by default. */
   readonly enabled?: boolean;
   /** A view, anywhere in the tree, that is shown while the tab is selected and is `'gone'` otherwise. */
   readonly panel?: View;
@@ -18,6 +21,7 @@ export interface TabItem {
 
 /** Anything that has pages, such as a `ViewPager`. Only `currentItem` is needed. */
 export interface TabPager {
+  /** The index of the page that shows. */
   currentItem: number;
   /** Its titles become the tabs, unless there are `tabs`. */
   readonly adapter?: { readonly count: number; getPageTitle?(index: number): string } | null;
@@ -25,8 +29,11 @@ export interface TabPager {
   readonly position?: number;
   /** Set to `'tabpanel'`. */
   pageRole?: Role;
+  /** Used, if it is there, in place of assigning `currentItem`. */
   smoothScrollToPage?(index: number): void;
+  /** Lets the tabs follow the pager. */
   on?(name: 'pageSelect' | 'pageScroll' | 'pagesChange', listener: () => void): unknown;
+  /** Removes a listener. */
   off?(name: 'pageSelect' | 'pageScroll' | 'pagesChange', listener: () => void): unknown;
 }
 

@@ -11,6 +11,7 @@ const MIN_INDICATOR_WIDTH = 24;
 
 /** One tab. `activated` is whether it is the selected one. */
 export class Tab extends Button {
+  /** @internal */
   protected override get look(): ButtonLook {
     return { container: null, content: this.activated ? 'primary' : 'onSurfaceVariant', border: null };
   }

@@ -48,6 +48,7 @@ export class ToggleButton extends Button {
     return true;
   }
 
+  /** @internal */
   protected override get look(): ButtonLook {
     const { variant } = this;
     const isSolid = variant === 'filled' || variant === 'tonal';

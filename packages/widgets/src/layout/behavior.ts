@@ -5,12 +5,15 @@ import type { CoordinatorLayout } from './coordinator-layout.ts';
 export interface NestedScroll {
   /** The view that scrolls. */
   readonly target: View;
+  /** Whether a pointer drives the scroll. */
   readonly type: ScrollType;
   /** What is on offer: before the target scrolls, all that is left; afterwards, what it could not use. */
   readonly dx: number;
+  /** As `dx`, downward. */
   readonly dy: number;
   /** How far the target has just scrolled. Both are 0 before it does. */
   readonly usedX: number;
+  /** As `usedX`, downward. */
   readonly usedY: number;
 }
 
@@ -20,6 +23,7 @@ export interface Behavior {
   dependsOn?(child: View, sibling: View): boolean;
   /** A dependency has been laid out or has moved. */
   onDependencyChanged?(child: View, dependency: View, parent: CoordinatorLayout): void;
+  /** A dependency has left the parent. */
   onDependencyRemoved?(child: View, dependency: View, parent: CoordinatorLayout): void;
 
   /** Takes the place of `parent.measureChildByDefault`. The specs are the parent's. */
@@ -40,7 +44,9 @@ export interface Behavior {
   onNestedScroll?(child: View, scroll: NestedScroll): Partial<Point> | void;
   /** Return true to take the fling from the target. */
   onNestedPreFling?(child: View, target: View, velocityX: number, velocityY: number): boolean;
+  /** The target has been flung; `consumed` says whether it moves. Return true if you move too. */
   onNestedFling?(child: View, target: View, velocityX: number, velocityY: number, consumed: boolean): boolean;
+  /** The scroll is over. */
   onStopNestedScroll?(child: View, target: View, type: ScrollType): void;
 
   /** `rect`, in the child's content, should be in sight. Return whether anything moved. */

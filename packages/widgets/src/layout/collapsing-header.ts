@@ -19,11 +19,13 @@ declare module '@chromaview/core' {
 const TITLE_SIDE = 16;
 const TITLE_BOTTOM = 24;
 
+/** The events of a `CollapsingHeader`. */
 export interface CollapsingHeaderEvents extends ViewGroupEvents {
   /** The header has moved. It gives `collapsedFraction`. */
   collapse: number;
 }
 
+/** The writable properties of `CollapsingHeader`, where each is described. */
 export interface CollapsingHeaderProps extends ViewGroupProps {
   title?: string;
   titleColor?: ThemedColor;

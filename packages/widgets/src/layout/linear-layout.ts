@@ -3,6 +3,7 @@ import { alignBetween, checkGravity, childMeasureSpec, exactly, resolveGravity }
 import { requireIndex, requireNonNegative, requireOneOf, resolveSize, type Alignment } from '@chromaview/core/internal';
 import { measuredLength, outerLength, place, shareOf, span, takesRoom } from './box.ts';
 
+/** The axis along which a layout or a control runs. */
 export type Orientation = 'horizontal' | 'vertical';
 
 /** The writable properties of `LinearLayout`, where each is described. */

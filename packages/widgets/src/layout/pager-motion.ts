@@ -12,6 +12,7 @@ const WHEEL_THRESHOLD = 0.1;
 /** A smooth scroll from further away starts this near, so that it does not make every page on the way. */
 const MAX_PAGES_SWEPT = 3;
 
+/** Whether the pages rest, follow a pointer, or glide to their place. */
 export type PagerScrollState = 'idle' | 'dragging' | 'settling';
 
 export interface PagerHost {

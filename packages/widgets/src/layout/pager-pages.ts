@@ -4,6 +4,7 @@ import { outerLength, place, span } from './box.ts';
 
 /** Gives a `ViewPager` its pages. Call `notifyChanged` on the pager when they change. */
 export interface PagerAdapter {
+  /** The number of pages. Call the pager's `notifyChanged` when it changes. */
   readonly count: number;
   /** Called when a page comes near. The view fills the pager. */
   createPage(index: number): View;

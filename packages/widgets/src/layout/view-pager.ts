@@ -5,6 +5,7 @@ import { place, span } from './box.ts';
 import { PagerMotion, type PagerScrollState } from './pager-motion.ts';
 import { countOf, PageHolder, type PagerAdapter } from './pager-pages.ts';
 
+/** The events of a `ViewPager`. */
 export interface ViewPagerEvents extends ViewGroupEvents {
   /** The user has turned to this page. */
   change: number;
@@ -12,6 +13,7 @@ export interface ViewPagerEvents extends ViewGroupEvents {
   pageSelect: number;
   /** The pages have moved. It gives `position`. */
   pageScroll: number;
+  /** `scrollState` has changed. */
   scrollStateChange: PagerScrollState;
   /** There is a new adapter, or `notifyChanged` was called. It gives `pageCount`. */
   pagesChange: number;
@@ -68,6 +70,7 @@ export class ViewPager extends ViewGroup {
     this.set(props);
   }
 
+  /** Makes the pages; null for none. */
   get adapter(): PagerAdapter | null {
     return this.#adapter;
   }
@@ -96,6 +99,7 @@ export class ViewPager extends ViewGroup {
     return this.#motion.position;
   }
 
+  /** `'idle'` while the pages rest. */
   get scrollState(): PagerScrollState {
     return this.#motion.state;
   }

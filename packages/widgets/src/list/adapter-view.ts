@@ -181,6 +181,7 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     return index <= this.lastVisibleIndex ? index : -1;
   }
 
+  /** The last item that is at least partly in sight as of the last layout, or -1. */
   get lastVisibleIndex(): number {
     const { map, layout } = this.#content;
     const bottom = this.restingScrollY + this.height - (this.clipToPadding ? this.padding.bottom : 0);
@@ -249,6 +250,7 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     else this.#control.refresh();
   }
 
+  /** Whether an item is selected, in sight or not. */
   isSelected(index: number): boolean {
     return this.#control.selection.has(requireIndex('index', index, this.#content.recycler.adapter.count));
   }
@@ -295,7 +297,7 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
 
   // Layout
 
-  /** How many items go side by side in this much room. */
+  /** @internal How many items go side by side in this much room. */
   protected abstract columnsFor(width: number): number;
 
   override addView(): never {
@@ -362,6 +364,7 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     if (!this.#isStale) this.#placeFloatingRows();
   }
 
+  /** @internal */
   protected override get scrollInsets(): Insets {
     const { padding } = this;
     const { sticky } = this.#content.layout;
@@ -490,6 +493,7 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     if (!this.getRow(this.activeIndex)) super.onDrawFocusRing(canvas);
   }
 
+  /** @internal */
   protected override get wantsFocus(): boolean {
     return super.wantsFocus || this.#control.isInteractive;
   }

@@ -23,6 +23,7 @@ export interface Adapter<Row extends View = View, Header extends View = View> {
   bindView(row: Row, index: number): unknown;
   /** A row has left the screen. Stop here what `bindView` started. */
   recycleView?(row: Row): unknown;
+  /** For rows of several kinds: which kind an item needs. */
   getViewType?(index: number): ViewType;
   /** With unique ids, `notifyChanged()` works out what moved, and the selection and the rows follow their items. */
   getItemId?(index: number): ItemId;
@@ -34,7 +35,9 @@ export interface Adapter<Row extends View = View, Header extends View = View> {
   isSelected?(index: number): boolean;
   /** Divides the items, in order. The counts add up to `count`. It needs the two header methods. */
   readonly sections?: readonly ListSection[] | null;
+  /** Makes an empty header. */
   createHeaderView?(): Header;
+  /** Makes a header show a section. It may have shown another. */
   bindHeaderView?(header: Header, section: number): unknown;
 }
 

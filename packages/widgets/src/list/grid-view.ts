@@ -3,6 +3,7 @@ import { describeValue, requirePositive } from '@chromaview/core/internal';
 import { AdapterView } from './adapter-view.ts';
 import type { AdapterViewProps } from './list-props.ts';
 
+/** The writable properties of `GridView`, where each is described. */
 export interface GridViewProps<Row extends View = View, Header extends View = View> extends AdapterViewProps<
   Row,
   Header
@@ -49,6 +50,7 @@ export class GridView<Row extends View = View, Header extends View = View> exten
     return this.columnsFor(this.width - this.padding.left - this.padding.right);
   }
 
+  /** @internal */
   protected override columnsFor(width: number): number {
     if (this.#columnCount !== 'auto') return this.#columnCount;
     return Math.max(1, Math.floor((width + this.gap) / (this.#minColumnWidth + this.gap)));

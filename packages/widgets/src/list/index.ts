@@ -1,4 +1,4 @@
-export { AdapterView } from './adapter-view.ts';
+export type { AdapterView } from './adapter-view.ts';
 export type { Adapter, ItemId, ListSection, ViewType } from './adapter.ts';
 export { GridView, type GridViewProps } from './grid-view.ts';
 export type { AdapterViewEvents, AdapterViewProps, ItemClickEvent } from './list-props.ts';

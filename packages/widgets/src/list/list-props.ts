@@ -6,6 +6,7 @@ import type { SelectionAction, SelectionMode } from './list-selection.ts';
 
 /** A click on an item, or Enter on the active one. */
 export interface ItemClickEvent {
+  /** The item's place in the adapter. */
   readonly index: number;
   /** The item's row. */
   readonly view: View;
@@ -17,9 +18,11 @@ export interface ItemClickEvent {
 export interface SelectionChangeEvent {
   /** The item that the user acted on. */
   readonly index: number;
+  /** What the user did to the selection. */
   readonly action: SelectionAction;
 }
 
+/** The options of `scrollToIndex`. */
 export interface ScrollToIndexOptions {
   /** Where the item ends up. `'start'` by default; `'nearest'` moves as little as it can. */
   align?: 'start' | 'center' | 'end' | 'nearest';
@@ -27,9 +30,13 @@ export interface ScrollToIndexOptions {
   smooth?: boolean;
 }
 
+/** The events of `ListView` and `GridView`. */
 export interface AdapterViewEvents extends ViewGroupEvents {
+  /** The user has clicked an item, or pressed Enter on it. */
   itemClick: ItemClickEvent;
+  /** The user has changed the selection. An assignment does not fire it. */
   selectionChange: SelectionChangeEvent;
+  /** The user asks to move an item. Move it in the data, and call `notifyMoved`. */
   reorder: ReorderEvent;
 }
 

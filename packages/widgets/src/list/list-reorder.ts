@@ -8,6 +8,7 @@ import type { Slot } from './recycler.ts';
 
 /** The user wants an item somewhere else. Move it in your data, and then call `notifyMoved(from, to)`. */
 export interface ReorderEvent {
+  /** The item's index before the move. */
   readonly from: number;
   /** Its index after the move. */
   readonly to: number;

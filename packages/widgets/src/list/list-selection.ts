@@ -1,6 +1,7 @@
 import type { Adapter, ItemId } from './adapter.ts';
 import type { IndexChange } from './index-changes.ts';
 
+/** How many items of a list can be selected. */
 export type SelectionMode = 'none' | 'single' | 'multiple';
 
 /** What the user did: a plain click or arrow key, one with Ctrl, one with Shift, or Ctrl+A. */

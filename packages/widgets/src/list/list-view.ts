@@ -2,6 +2,7 @@ import type { View } from '@chromaview/core';
 import { AdapterView } from './adapter-view.ts';
 import type { AdapterViewProps } from './list-props.ts';
 
+/** The writable properties of `ListView`, where each is described. */
 export type ListViewProps<Row extends View = View, Header extends View = View> = AdapterViewProps<Row, Header>;
 
 /** Shows an adapter's items one below the other. Each row is as wide as the list and as tall as it wants. */
@@ -11,6 +12,7 @@ export class ListView<Row extends View = View, Header extends View = View> exten
     this.set(props);
   }
 
+  /** @internal */
   protected override columnsFor(): number {
     return 1;
   }

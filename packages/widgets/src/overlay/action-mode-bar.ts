@@ -13,6 +13,7 @@ import { TextView } from '../text/text-view.ts';
 import { AnchoredOverlay } from './anchored-overlay.ts';
 import { CROSS, lineIcon } from './icons.ts';
 
+/** The writable properties of `ActionModeBar`, where each is described. */
 export interface ActionModeBarProps extends ViewProps {
   closeLabel?: string;
 }

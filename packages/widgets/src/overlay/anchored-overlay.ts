@@ -3,6 +3,7 @@ import { clamp, requireFinite, requireOneOf } from '@chromaview/core/internal';
 import { Overlay, type OverlayProps } from './overlay.ts';
 import { placeBeside, type PopupAlign, type PopupSide } from './placement.ts';
 
+/** The writable properties that `Popup` and `Menu` share. */
 export interface AnchoredOverlayProps extends OverlayProps {
   side?: PopupSide;
   align?: PopupAlign;
@@ -51,13 +52,14 @@ export abstract class AnchoredOverlay extends Overlay {
     return super.show(anchor);
   }
 
-  /** The box to stay beside, in the root's coordinates, given the part of the anchor that is in sight. */
+  /** @internal The box to stay beside, in the root's coordinates, given the part of the anchor that is in sight. */
   protected anchorBox(anchor: View, visible: Rect): RectLike {
     if (!this.#point) return visible;
     const { x, y } = anchor.mapPointToRoot(this.#point.x, this.#point.y);
     return new Rect(x, y, x, y);
   }
 
+  /** @internal */
   protected override onPlace(anchor: View, width: number, height: number): void {
     const visible = anchor.width * anchor.height === 0 ? anchor.boundsInRoot : anchor.visibleBoundsInRoot;
     if (!visible || !anchor.isShown) return this.close('anchor');

@@ -11,6 +11,7 @@ import { createScroller } from './scroller.ts';
 
 /** A button at the foot of a dialog. */
 export interface DialogAction {
+  /** The visible words. */
   readonly text: string;
   /** Called once the dialog has closed and focus has gone back. */
   readonly run?: () => void;
@@ -22,6 +23,7 @@ export interface DialogAction {
   readonly keepOpen?: boolean;
 }
 
+/** The writable properties of `Dialog`, where each is described. */
 export interface DialogProps extends OverlayProps {
   title?: string;
   message?: string;
@@ -152,10 +154,12 @@ export class Dialog extends Overlay {
     return true;
   }
 
+  /** @internal */
   protected override get isModal(): boolean {
     return true;
   }
 
+  /** @internal */
   protected override onShown(root: ViewRoot): void {
     const scrim = new Scrim({
       background: new ColorDrawable({ color: { role: 'scrim', alpha: 0.32 } }),
@@ -166,12 +170,14 @@ export class Dialog extends Overlay {
     this.untilClosed(() => scrim.close());
   }
 
+  /** @internal */
   protected override onPlace(_anchor: View, width: number, height: number): void {
     const maxWidth = this.layoutParams.width === 'wrap_content' ? Math.max(MAX_WIDTH, this.minimumWidth) : Infinity;
     measureWindow(this, Math.min(maxWidth, width - 2 * MARGIN), height - 2 * MARGIN);
     moveWindow(this, (width - this.measuredWidth) / 2, (height - this.measuredHeight) / 2);
   }
 
+  /** @internal */
   protected override onPressOutside(event: MotionEvent): void {
     if (this.dismissible) this.close('dismiss');
     event.consume();

@@ -5,7 +5,9 @@ import { CHECK, CHEVRON_END, iconView, lineIcon } from './icons.ts';
 import { ItemRow, rowText } from './item-row.ts';
 import { describeShortcut } from './shortcut-hint.ts';
 
+/** A command in a `Menu`, or the way to a submenu. */
 export interface MenuItem {
+  /** The visible words. */
   readonly text: string;
   /** Called once the menu has closed and focus has gone back. */
   readonly run?: () => void;
@@ -23,6 +25,7 @@ export interface MenuItem {
   readonly items?: MenuItems;
 }
 
+/** An item, or a line between two groups of items. */
 export type MenuEntry = MenuItem | 'separator';
 
 /** The entries of a menu, or a function that makes them each time it opens. */

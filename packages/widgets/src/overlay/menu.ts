@@ -8,11 +8,13 @@ import type { MenuEntry, MenuItem, MenuItems } from './menu-items.ts';
 import type { OverlayEvents } from './overlay.ts';
 import { Popup } from './popup.ts';
 
+/** The events of a `Menu`. */
 export interface MenuEvents extends OverlayEvents {
   /** The user has chosen an item, here or in a submenu. It comes after the item's own `run`. */
   select: MenuItem;
 }
 
+/** The writable properties of `Menu`, where each is described. */
 export interface MenuProps extends AnchoredOverlayProps {
   items?: MenuItems;
   onSelect?: (item: MenuItem) => void;
@@ -81,6 +83,7 @@ export class Menu extends Popup {
     return this.#parentMenu ? this.#parentMenu.#topMenu : this;
   }
 
+  /** @internal */
   protected override onPrepare(): void {
     const { views, items } = createMenuViews(readMenuItems(this.#items));
     this.#itemsOfRows = items;
@@ -90,6 +93,7 @@ export class Menu extends Popup {
     this.scroller.scrollTo(0, 0);
   }
 
+  /** @internal */
   protected override onShown(root: ViewRoot, anchor: View): void {
     super.onShown(root, anchor);
     this.untilClosed(() => this.#cancelSwitch?.());
@@ -102,12 +106,14 @@ export class Menu extends Popup {
     return this.requestFocus();
   }
 
+  /** @internal */
   protected override anchorBox(anchor: View, visible: Rect): RectLike {
     if (!this.#parentMenu) return super.anchorBox(anchor, visible);
     // The first row of a submenu is level with the row that opened it.
     return new Rect(visible.left, visible.top - LIST_PADDING, visible.right, visible.bottom + LIST_PADDING);
   }
 
+  /** @internal */
   protected override onPressOutside(event: MotionEvent): void {
     if (!this.#parentMenu) super.onPressOutside(event);
     else if (!this.anchor?.boundsInRoot.contains(event.x, event.y)) this.close('dismiss');

@@ -10,12 +10,15 @@ import { FrameLayout } from '../layout/frame-layout.ts';
  */
 export type CloseReason = 'action' | 'dismiss' | 'timeout' | 'anchor' | 'code';
 
+/** The events of every popup, menu, dialog and toast. */
 export interface OverlayEvents extends ViewGroupEvents {
+  /** It has been put on screen. */
   show: Overlay;
   /** Focus has already gone back. */
   close: CloseReason;
 }
 
+/** The listeners that every popup, menu, dialog and toast takes. */
 export interface OverlayProps extends ViewProps {
   onShow?: (overlay: Overlay) => void;
   onClose?: (reason: CloseReason) => void;
@@ -29,7 +32,7 @@ export abstract class Overlay extends FrameLayout {
   declare readonly $props: OverlayProps;
   declare readonly $events: OverlayEvents;
 
-  /** The size that it grows from, as a fraction. */
+  /** @internal The size that it grows from, as a fraction. */
   protected enterScale = 0.92;
 
   #anchor: View | null = null;
@@ -101,35 +104,35 @@ export abstract class Overlay extends FrameLayout {
     this.emit('close', reason);
   }
 
-  /** Whether it keeps input and screen readers from all that is beneath. */
+  /** @internal Whether it keeps input and screen readers from all that is beneath. */
   protected get isModal(): boolean {
     return false;
   }
 
-  /** Builds the content, just before it shows. What this throws leaves the overlay closed. */
+  /** @internal Builds the content, just before it shows. What this throws leaves the overlay closed. */
   protected onPrepare(_anchor: View): void {}
 
-  /** Measures and lays it out within the root's size, in every frame. */
+  /** @internal Measures and lays it out within the root's size, in every frame. */
   protected abstract onPlace(anchor: View, width: number, height: number): void;
 
-  /** It has been added to the root. */
+  /** @internal It has been added to the root. */
   protected onShown(_root: ViewRoot, _anchor: View): void {}
 
-  /** A pointer has gone down outside it and the windows above it. */
+  /** @internal A pointer has gone down outside it and the windows above it. */
   protected onPressOutside(_event: MotionEvent): void {}
 
-  /** Has `cancel` called when it closes. */
+  /** @internal Has `cancel` called when it closes. */
   protected untilClosed(cancel: Cancel): void {
     this.#whileShowing.push(cancel);
   }
 
-  /** Whether a view is inside it, or inside an overlay that was opened from it. */
+  /** @internal Whether a view is inside it, or inside an overlay that was opened from it. */
   protected owns(view: View | null): boolean {
     if (view === null || view === this) return view === this;
     return this.owns(view instanceof Overlay ? view.anchor : view.parent);
   }
 
-  /** Gives it a rounded background and a shadow, and a border in dark and high-contrast themes, where a shadow is not enough. */
+  /** @internal Gives it a rounded background and a shadow, and a border in dark and high-contrast themes, where a shadow is not enough. */
   protected useSurface(color: ColorRole, cornerRadius: ShapeName, elevation: number): void {
     this.#surface = new ShapeDrawable({ color, cornerRadius });
     this.set({ background: this.#surface, elevation, clipToOutline: true });

@@ -3,6 +3,7 @@ import { requireInstance } from '@chromaview/core/internal';
 import { AnchoredOverlay, type AnchoredOverlayProps } from './anchored-overlay.ts';
 import { createScroller } from './scroller.ts';
 
+/** The writable properties of `Popup`, where each is described. */
 export interface PopupProps extends AnchoredOverlayProps {
   content?: View | null;
   takesFocus?: boolean;
@@ -15,7 +16,7 @@ export class Popup extends AnchoredOverlay {
   /** Whether focus moves into it when it shows. Turn it off for suggestions under a text field. */
   takesFocus = true;
 
-  /** Holds the content. */
+  /** @internal Holds the content. */
   protected readonly scroller = createScroller();
 
   constructor(props?: PopupProps) {
@@ -35,6 +36,7 @@ export class Popup extends AnchoredOverlay {
     this.scroller.children = view === null ? [] : [requireInstance('content', view, View)];
   }
 
+  /** @internal */
   protected override onShown(root: ViewRoot, anchor: View): void {
     this.focusable = this.takesFocus;
     if (this.takesFocus) this.restoreDefaultFocus();
@@ -59,7 +61,7 @@ export class Popup extends AnchoredOverlay {
     return !!group?.modalWindow && group.indexOfChild(group.modalWindow) > group.indexOfChild(this);
   }
 
-  /** The press that closes it does nothing else, so a press on the button that opened it does not open it again. */
+  /** @internal The press that closes it does nothing else, so a press on the button that opened it does not open it again. */
   protected override onPressOutside(event: MotionEvent): void {
     if (!this.takesFocus && this.anchor?.boundsInRoot.contains(event.x, event.y)) return;
     this.close('dismiss');

@@ -16,12 +16,15 @@ import { CROSS, lineIcon } from './icons.ts';
 import { Overlay, type OverlayProps } from './overlay.ts';
 import { measureWindow, moveWindow } from './placement.ts';
 
+/** The button of a `Toast`. */
 export interface ToastAction {
+  /** The visible words. */
   readonly text: string;
   /** Called once the toast has closed. */
   readonly run: () => void;
 }
 
+/** The writable properties of `Toast`, where each is described. */
 export interface ToastProps extends OverlayProps {
   text?: string;
   action?: ToastAction | null;
@@ -136,6 +139,7 @@ export class Toast extends Overlay {
     this.#closeButton.label = label;
   }
 
+  /** @internal */
   protected override onShown(root: ViewRoot): void {
     for (const other of root.windowGroup.windows) if (other instanceof Toast && other !== this) other.close('dismiss');
     this.#holds.clear();
@@ -148,6 +152,7 @@ export class Toast extends Overlay {
     this.untilClosed(() => root.off('frame', reveal));
   }
 
+  /** @internal */
   protected override onPlace(_anchor: View, width: number, height: number): void {
     measureWindow(this, Math.min(MAX_WIDTH, width - 2 * MARGIN), height - 2 * MARGIN);
     const top = height - MARGIN - this.margins.bottom - this.measuredHeight;

@@ -13,6 +13,7 @@ import { TextView } from '../text/text-view.ts';
 import { AnchoredOverlay } from './anchored-overlay.ts';
 import type { PopupSide } from './placement.ts';
 
+/** The options of `setTooltip`. */
 export interface TooltipOptions {
   /** The side of the view that it takes if there is room; `'top'` by default. */
   readonly side?: PopupSide;

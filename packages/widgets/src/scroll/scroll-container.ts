@@ -124,6 +124,7 @@ export abstract class ScrollContainer extends ViewGroup {
     this.smoothScrollToward(target, () => this.scrollTo(x, y));
   }
 
+  /** As `smoothScrollTo`, by a distance. */
   smoothScrollBy(dx: number, dy: number): void {
     this.smoothScrollTo(this.scrollX + requireFinite('dx', dx), this.scrollY + requireFinite('dy', dy));
   }
@@ -140,17 +141,17 @@ export abstract class ScrollContainer extends ViewGroup {
 
   // For subclasses
 
-  /** The default of `focusable`. */
+  /** @internal The default of `focusable`. */
   protected get wantsFocus(): boolean {
     return this.keyboardScrolling && this.#state.axes !== 'none';
   }
 
-  /** The vertical position that is about to be shown, without overscroll. */
+  /** @internal The vertical position that is about to be shown, without overscroll. */
   protected get restingScrollY(): number {
     return this.#state.y.position;
   }
 
-  /** The edges of the view that a rectangle has to keep clear of to count as in sight. */
+  /** @internal The edges of the view that a rectangle has to keep clear of to count as in sight. */
   protected get scrollInsets(): Insets {
     return this.padding;
   }
@@ -168,13 +169,13 @@ export abstract class ScrollContainer extends ViewGroup {
   /** The position has changed and is about to be shown. It may be corrected here, with `setScrollRange`. */
   protected onViewportChanged(): void {}
 
-  /** Eases toward a position that may change on the way, and ends by calling `arrive`, which must go there. */
+  /** @internal Eases toward a position that may change on the way, and ends by calling `arrive`, which must go there. */
   protected smoothScrollToward(target: () => Point, arrive: () => void): void {
     this.#wanted = null;
     this.#motion.easeTo(target, arrive);
   }
 
-  /** Whether a drag by this event's pointer scrolls. */
+  /** @internal Whether a drag by this event's pointer scrolls. */
   protected scrollsByDrag(event: MotionEvent): boolean {
     const isMouse = event.getToolType(0) === MotionEvent.TOOL_TYPE_MOUSE;
     return this.enabled && (this.#dragToScroll === 'all' || (this.#dragToScroll === 'touch' && !isMouse));

@@ -11,7 +11,9 @@ export type EnterKeyHint = (typeof ENTER_KEY_HINTS)[number];
 
 /** String indices. `anchor` stays where it is when the selection is extended, and the caret is at `focus`. */
 export interface TextSelection {
+  /** The end that stays. */
   readonly anchor: number;
+  /** The end with the caret. It may come before `anchor`. */
   readonly focus: number;
 }
 
