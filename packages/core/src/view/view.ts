@@ -1225,11 +1225,17 @@ export class View extends Emitter implements DrawableCallback {
   /** Hands a gesture's event to the listeners and then to `onTouchEvent`. */
   dispatchTouchEvent(event: MotionEvent): boolean {
     if (event.action === MotionEvent.ACTION_DOWN) this.stopNestedScroll();
-    if (this.#enabled) this.emit('touch', event);
-    const isHandled = event.isConsumed || this._guard(() => this.onTouchEvent(event));
+    const isHandled = this.#offer('touch', event) || this._guard(() => this.onTouchEvent(event));
     if (event.isGestureEnd) this.#press?.endGesture();
     if (event.isGestureEnd || (event.action === MotionEvent.ACTION_DOWN && !isHandled)) this.stopNestedScroll();
     return isHandled;
+  }
+
+  /** Returns whether the listeners have ended an event: by consuming it, or by taking the view out of its root. */
+  #offer(name: 'touch' | 'genericMotion' | 'key', event: MotionEvent | KeyEvent): boolean {
+    const root = this.#root;
+    if (this.#enabled) this.emit(name, event);
+    return event.isConsumed || this.#root !== root;
   }
 
   /** Return true for the down to get the rest of the gesture. By default it presses and clicks a clickable view. */
@@ -1248,8 +1254,7 @@ export class View extends Emitter implements DrawableCallback {
       action === MotionEvent.ACTION_HOVER_EXIT;
     if (isHover) return this.dispatchHoverEvent(event);
     if (this.dispatchGenericPointerEvent(event)) return true;
-    if (this.#enabled) this.emit('genericMotion', event);
-    return event.isConsumed || this.onGenericMotionEvent(event);
+    return this.#offer('genericMotion', event) || this.onGenericMotionEvent(event);
   }
 
   /** Offers the event to the children under it. */
@@ -1292,8 +1297,7 @@ export class View extends Emitter implements DrawableCallback {
 
   /** A key goes to the focused view first and then to each of its ancestors, until one returns true. */
   dispatchKeyEvent(event: KeyEvent): boolean {
-    if (this.#enabled) this.emit('key', event);
-    return event.isConsumed || (event.action === 'down' ? this.onKeyDown(event) : this.onKeyUp(event));
+    return this.#offer('key', event) || (event.action === 'down' ? this.onKeyDown(event) : this.onKeyUp(event));
   }
 
   /** By default Enter and Space click a clickable view that has focus. */

@@ -68,6 +68,7 @@ export class WindowGroup extends ViewGroup {
   addWindow(view: View, options: WindowOptions = {}): void {
     const formerFocus = this.findFocus();
     this.addView(view);
+    if (this.indexOfChild(view) < 0) return; // One of its listeners has removed it.
     this.#windows.set(view, { ...options, formerFocus });
     if (!options.modal) return;
     this.#onceFocused.add(view);

@@ -166,7 +166,7 @@ export class Dialog extends Overlay {
       semantics: { hidden: true },
     });
     scrim.show(root);
-    root.windowGroup.bringChildToFront(this);
+    if (this.isShowing) root.windowGroup.bringChildToFront(this);
     this.untilClosed(() => scrim.close());
   }
 

@@ -66,6 +66,8 @@ export abstract class Overlay extends FrameLayout {
     this.#followsDirection = this.layoutDirection === 'inherit';
     this.#follow(view);
     this.onPrepare(view);
+    // At each step a listener may remove the anchor, destroy the root or close the overlay.
+    if (view.root !== root) return this;
     this.#anchor = view;
     const leave = (): void => this.close('anchor');
     view.on('detach', leave);
@@ -78,9 +80,10 @@ export abstract class Overlay extends FrameLayout {
       },
       onPressOutside: (event) => this.onPressOutside(event),
     });
+    if (!this.isShowing) return this;
     this.#fadeIn();
     this.onShown(root, view);
-    this.emit('show', this);
+    if (this.isShowing) this.emit('show', this);
     return this;
   }
 
@@ -121,9 +124,10 @@ export abstract class Overlay extends FrameLayout {
   /** @internal A pointer has gone down outside it and the windows above it. */
   protected onPressOutside(_event: MotionEvent): void {}
 
-  /** @internal Has `cancel` called when it closes. */
+  /** @internal Has `cancel` called when it closes, or now if it has closed. */
   protected untilClosed(cancel: Cancel): void {
-    this.#whileShowing.push(cancel);
+    if (this.isShowing) this.#whileShowing.push(cancel);
+    else cancel();
   }
 
   /** @internal Whether a view is inside it, or inside an overlay that was opened from it. */

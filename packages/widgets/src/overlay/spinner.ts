@@ -94,10 +94,13 @@ export class Spinner<Value = string> extends BaseField {
   /** Shows the list, unless the spinner is disabled or has no options. */
   open(): void {
     if (this.#list || !this.enabled || this.#options.length === 0) return;
+    const { root } = this;
     const list = new OptionList(this.#options, this.selectedIndex, (index) => this.#choose(index));
     this.requestFocus();
+    // A listener has removed it.
+    if (this.root !== root) return;
     list.set({ label: this.label, minimumWidth: this.width, onClose: () => this.#setList(null) }).show(this);
-    this.#setList(list);
+    if (list.isShowing) this.#setList(list);
   }
 
   /** Hides the list, and leaves the value as it is. */

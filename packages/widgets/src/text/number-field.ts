@@ -94,7 +94,10 @@ export class NumberField extends BaseEditText<number> {
   override onTouchEvent(event: MotionEvent): boolean {
     if (event.action === MotionEvent.ACTION_DOWN) {
       this.#hold(this.#stepperAt(event));
-      if (this.#held) this.#repeat(ViewConfiguration.longPressTimeout);
+      if (this.#held) {
+        this.#repeat(ViewConfiguration.longPressTimeout);
+        return true; // Even if a listener has removed the field, which lets go of the stepper.
+      }
     }
     if (!this.#held) return super.onTouchEvent(event);
     if (event.isGestureEnd) this.#hold(0);

@@ -64,7 +64,7 @@ export function toast(): View {
   const restored = new Toast({ text: 'Restored' });
   const deleted = new Toast({
     text: '3 colors deleted',
-    action: { text: 'Undo', run: () => restored.show(button) },
+    action: { text: 'Undo', run: () => button.root && restored.show(button) },
   });
   return button.on('click', () => deleted.show(button));
 }
