@@ -18,7 +18,8 @@ export class FocusBridge {
   #isWriting = false;
   /** A view has taken focus, and the page has not followed yet. */
   #wantsFocus = false;
-  #lastRelease: PointerEvent | null = null;
+  /** It outlasts the element, which would keep its view and the views around that in memory. */
+  #lastRelease: { readonly isTrusted: boolean; readonly target: WeakRef<EventTarget> } | null = null;
 
   constructor(container: HTMLElement, root: ViewRoot, mirror: Mirror, signal: AbortSignal) {
     this.#container = container;
@@ -35,7 +36,9 @@ export class FocusBridge {
     listen(container, 'keyup', signal, (event) => this.#onKey(event, 'up'));
     listen(container, 'focusin', signal, (event) => this.#onFocusIn(event));
     listen(container, 'focusout', signal, (event) => this.#onFocusOut(event));
-    listen(container, 'pointerup', signal, (event) => (this.#lastRelease = event));
+    listen(container, 'pointerup', signal, ({ isTrusted, target }) => {
+      this.#lastRelease = target && { isTrusted, target: new WeakRef(target) };
+    });
     listen(container, 'click', signal, (event) => this.#onClick(event));
     // The views decide what a press focuses, not the element that happens to be under it.
     listen(container, 'mousedown', signal, (event) => event.preventDefault());
@@ -134,7 +137,7 @@ export class FocusBridge {
     const release = this.#lastRelease;
     this.#lastRelease = null;
     const followsRelease = event.isTrusted ? event.detail > 0 : release?.isTrusted === false;
-    if (release && followsRelease && (event.isTrusted || release.target === event.target)) return;
+    if (release && followsRelease && (event.isTrusted || release.target.deref() === event.target)) return;
     let view = this.#mirror.viewOf(event.target);
     if (view?._collectedSemantics?.textInput && view.requestFocus() && !view.clickable) return this.take();
     while (view && !view.clickable) view = view.parent;

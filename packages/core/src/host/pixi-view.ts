@@ -25,7 +25,7 @@ export class PixiView extends View {
     this.set(props);
   }
 
-  /** It stays yours: the view never destroys it. It should not also be on a stage. */
+  /** It stays yours: PixiJS keeps its buffers until you destroy it. It should not also be on a stage. */
   get container(): PixiContainer | null {
     return this.#container;
   }

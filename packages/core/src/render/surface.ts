@@ -1,6 +1,6 @@
 // PixiJS otherwise builds its uniform uploads with `new Function`, which a Content Security Policy may forbid.
 import 'pixi.js/unsafe-eval';
-import { WebGLRenderer } from 'pixi.js';
+import { GlBackBufferSystem, WebGLRenderer } from 'pixi.js';
 import { findTagLimit, tagCanvas } from './canvas-tag.ts';
 import { PixiSurface } from './pixi-surface.ts';
 import type { Surface, SurfaceOptions } from './surface-types.ts';
@@ -18,10 +18,19 @@ export type {
 /** Systems that another PixiJS application on the page may have installed. They would take input and keep a ticker busy. */
 const UNWANTED_SYSTEMS = new Set(['events', 'accessibility']);
 
+/** The back buffer is never turned on, and the shader that `init` makes for it would outlive the renderer for good. */
+class UnusedBackBuffer extends GlBackBufferSystem {
+  override init(): void {}
+}
+
 class QuietRenderer extends WebGLRenderer {
   constructor() {
     super();
-    this.config.systems = this.config.systems.filter(({ name }) => !UNWANTED_SYSTEMS.has(name));
+    this.config.systems = this.config.systems
+      .filter(({ name }) => !UNWANTED_SYSTEMS.has(name))
+      .map((system) =>
+        system.name === 'backBuffer' ? { ...system, value: UnusedBackBuffer as typeof system.value } : system,
+      );
   }
 }
 

@@ -22,18 +22,19 @@ interface Shortcut {
 export class KeyRouter {
   readonly #top: WindowGroup;
   readonly #shortcuts = new Set<Shortcut>();
-  readonly #lastInCluster = new WeakMap<View, View>();
+  readonly #lastInCluster = new WeakMap<View, WeakRef<View>>();
   /** Where Tab goes on from when nothing has focus, as after the focused button has disabled itself. */
-  #lastFocused: View | null = null;
+  #lastFocused: WeakRef<View> | null = null;
 
   constructor(top: WindowGroup) {
     this.#top = top;
   }
 
   noteFocus(view: View): void {
-    this.#lastFocused = view;
+    // Weakly, or a screen that has been removed would stay in memory until something else took focus.
+    this.#lastFocused = new WeakRef(view);
     const cluster = clusterOf(view);
-    if (cluster) this.#lastInCluster.set(cluster, view);
+    if (cluster) this.#lastInCluster.set(cluster, this.#lastFocused);
   }
 
   addShortcut(keys: string, run: Shortcut['run']): Cancel {
@@ -83,7 +84,8 @@ export class KeyRouter {
   /** Returns false past the last view, so that the browser takes focus on to the page. A modal window wraps around. */
   #tab(direction: 'forward' | 'backward'): boolean {
     const top = this.#top;
-    const from = top.findFocus() ?? (top.contains(this.#lastFocused) ? this.#lastFocused : null);
+    const last = this.#lastFocused?.deref() ?? null;
+    const from = top.findFocus() ?? (top.contains(last) ? last : null);
     if (this.#moveTo(nextTabStop(top, from, direction), direction)) return true;
     if (top.modalWindow) this.enter(direction);
     else this.#lastFocused = null;
@@ -96,7 +98,7 @@ export class KeyRouter {
     if (clusters.length === 0) return false;
     const index = clusters.findIndex((cluster) => cluster.hasFocus);
     const next = clusters.at(index < 0 ? Math.min(0, step) : (index + step) % clusters.length) ?? clusters[0];
-    const last = this.#lastInCluster.get(next) ?? null;
+    const last = this.#lastInCluster.get(next)?.deref() ?? null;
     return (next.contains(last) && this.#moveTo(last, 'forward')) || next.restoreDefaultFocus();
   }
 

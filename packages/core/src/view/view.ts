@@ -1234,7 +1234,7 @@ export class View extends Emitter implements DrawableCallback {
   /** Returns whether the listeners have ended an event: by consuming it, or by taking the view out of its root. */
   #offer(name: 'touch' | 'genericMotion' | 'key', event: MotionEvent | KeyEvent): boolean {
     const root = this.#root;
-    if (this.#enabled) this.emit(name, event);
+    if (this.#enabled) (this as View).emit(name, event);
     return event.isConsumed || this.#root !== root;
   }
 

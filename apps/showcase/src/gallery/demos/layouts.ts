@@ -115,5 +115,6 @@ export function pixi(): View {
     .star(50, 54, 5, 48)
     .fill('gold')
     .stroke({ color: 'darkorange', width: 2 });
-  return row(new PixiView({ container: star, label: 'A star' }), tile('Drawn by PixiJS'));
+  const view = new PixiView({ container: star, label: 'A star', onDetach: () => star.destroy() });
+  return row(view, tile('Drawn by PixiJS'));
 }

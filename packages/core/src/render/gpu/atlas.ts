@@ -64,6 +64,11 @@ export class Atlas {
     return slot;
   }
 
+  /** Frees the pages that the current picture does not use, except the one that is being filled. */
+  trim(): void {
+    if (this.#pages.length > 1) this.#evict(this.#pages.slice(0, -1).filter((page) => page.lastUse < this.#picture));
+  }
+
   clear(): void {
     this.#evict(this.#pages);
   }

@@ -1,6 +1,5 @@
 import type { Rgb } from '@chromaview/colors';
 import type { TextureSource, WebGLRenderer } from 'pixi.js';
-import { shrinkToFit, withParametricCurve } from '../../graphics/image-pixels.ts';
 import type { Image } from '../../graphics/image.ts';
 import { createTexture, upload } from './textures.ts';
 
@@ -16,7 +15,10 @@ const SPARE_BYTES = 64 * 2 ** 20;
 
 /** Uploads images in their own spaces, so that a change of display uploads nothing. */
 export class ImageTextures {
-  readonly #entries = new Map<Image, Entry>();
+  readonly #entries = new Set<Entry>();
+  readonly #entryOf = new WeakMap<Image, Entry>();
+  /** An image that the program has dropped cannot come back, so its texture is not kept as a spare. */
+  readonly #dropped = new FinalizationRegistry<Entry>((entry) => this.#free(entry));
   readonly #awaited = new Set<Image>();
   readonly #renderer: WebGLRenderer;
   readonly #onArrival: () => void;
@@ -30,7 +32,8 @@ export class ImageTextures {
 
   /** Null while the image is loading, and if it failed. */
   get(image: Image): Entry | null {
-    const entry = this.#entries.get(image) ?? this.#upload(image);
+    const known = this.#entryOf.get(image);
+    const entry = known && this.#entries.has(known) ? known : this.#upload(image);
     if (entry) entry.lastUse = this.#picture;
     return entry;
   }
@@ -42,33 +45,37 @@ export class ImageTextures {
   /** Frees the textures that have been unused the longest. */
   endPicture(): void {
     let spare = 0;
-    for (const { lastUse, bytes } of this.#entries.values()) if (lastUse < this.#picture) spare += bytes;
+    for (const { lastUse, bytes } of this.#entries) if (lastUse < this.#picture) spare += bytes;
     if (spare <= SPARE_BYTES) return;
-    for (const [image, { texture, bytes }] of [...this.#entries].sort(([, a], [, b]) => a.lastUse - b.lastUse)) {
+    for (const entry of [...this.#entries].sort((a, b) => a.lastUse - b.lastUse)) {
       if (spare <= SPARE_BYTES) break;
-      spare -= bytes;
-      texture.destroy();
-      this.#entries.delete(image);
+      spare -= entry.bytes;
+      this.#free(entry);
     }
   }
 
   clear(): void {
-    for (const { texture } of this.#entries.values()) texture.destroy();
+    for (const entry of this.#entries) this.#free(entry);
     for (const image of this.#awaited) image.off('change', this.#onChange);
-    this.#entries.clear();
     this.#awaited.clear();
   }
 
+  #free(entry: Entry): void {
+    this.#entries.delete(entry);
+    this.#dropped.unregister(entry);
+    entry.texture.destroy();
+  }
+
   #upload(image: Image): Entry | null {
-    if (!image.pixels) {
+    const renderer = this.#renderer;
+    const { gl } = renderer;
+    const pixels = image.pixels && image.texturePixels(gl.getParameter(gl.MAX_TEXTURE_SIZE) as number);
+    if (!pixels) {
       if (image.state === 'loading' && !this.#awaited.has(image))
         this.#awaited.add(image.once('change', this.#onChange));
       return null;
     }
-    const renderer = this.#renderer;
-    const { gl } = renderer;
-    const limit = gl.getParameter(gl.MAX_TEXTURE_SIZE) as number;
-    const { width, height, space, data } = withParametricCurve(shrinkToFit(image.pixels, limit));
+    const { width, height, space, data } = pixels;
     const isDeep = data instanceof Uint16Array;
     // WebGL makes mipmaps only in formats that it can draw into.
     const hasMipmaps = !isDeep || Boolean(gl.getExtension('EXT_color_buffer_float'));
@@ -76,9 +83,11 @@ export class ImageTextures {
     const texture = createTexture(width, height, isDeep ? 'rgba16float' : 'rgba8unorm', levels);
     upload(renderer, texture, 0, 0, width, height, data);
     if (levels > 1) gl.generateMipmap(gl.TEXTURE_2D);
-    // Even a tiny texture holds on to its image and to memory in the driver.
+    // Even a tiny texture holds on to memory in the driver.
     const entry = { texture, space, bytes: Math.max(data.byteLength, 2 ** 16), lastUse: this.#picture };
-    this.#entries.set(image, entry);
+    this.#entries.add(entry);
+    this.#entryOf.set(image, entry);
+    this.#dropped.register(image, entry, entry);
     return entry;
   }
 

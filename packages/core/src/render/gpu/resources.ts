@@ -30,6 +30,8 @@ export class Resources {
   }
 
   endPicture(): void {
+    // Gradients are made anew more often than they come back, so their old pages are not worth keeping.
+    this.ramps.atlas.trim();
     this.images.endPicture();
     this.containers.endPicture();
   }
