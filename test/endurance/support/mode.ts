@@ -6,7 +6,7 @@ function wholeNumber(name: string, fallback: number): number {
 }
 
 /** How many times longer than in CI the tests run. */
-export const SCALE = wholeNumber('ENDURANCE', import.meta.env.MODE === 'long' ? 10 : 1);
+export const SCALE = wholeNumber('ENDURANCE', process.env.npm_lifecycle_event === 'test:endurance' ? 10 : 1);
 /** A long run rasterizes every frame, which CI has no time for. */
 export const IS_LONG = SCALE > 1;
 export const SEED = wholeNumber('ENDURANCE_SEED', 1);

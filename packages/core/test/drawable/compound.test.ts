@@ -235,3 +235,11 @@ describe('LevelListDrawable', () => {
     expect(() => owner.drawable.addLevel(9, 3, box())).toThrow('levels[2].min must be from 0 to 3');
   });
 });
+
+test('an inset with the sides of a view is refused, and not taken for none', () => {
+  const drawable = new InsetDrawable({ inset: 2 });
+  expect(() => (drawable.inset = { horizontal: 8 } as never)).toThrow(
+    /takes left, top, right and bottom, got 'horizontal'/,
+  );
+  expect(drawable.inset.left).toBe(2);
+});

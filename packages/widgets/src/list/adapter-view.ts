@@ -2,8 +2,8 @@ import { MeasureSpec } from '@chromaview/core';
 import type { Canvas, FocusDirection, Insets, KeyEvent, MotionEvent, Rect, Semantics, View } from '@chromaview/core';
 import { requireIndex, requireNonNegative, requireOneOf } from '@chromaview/core/internal';
 import { ScrollContainer } from '../scroll/scroll-container.ts';
-import { checkAdapter, countOf, NO_ADAPTER, requireCount, type Adapter } from './adapter.ts';
-import { insertion, move, removal, replacement, type IndexChange } from './index-changes.ts';
+import { checkAdapter, countOf, NO_ADAPTER, type Adapter } from './adapter.ts';
+import { ListChanges } from './list-changes.ts';
 import { ListContent } from './list-content.ts';
 import { ListControl } from './list-control.ts';
 import { ListJump } from './list-jump.ts';
@@ -11,6 +11,7 @@ import type { AdapterViewEvents, AdapterViewProps, ScrollToIndexOptions } from '
 import { ListReorder } from './list-reorder.ts';
 import type { SelectionMode } from './list-selection.ts';
 import type { Slot } from './recycler.ts';
+import { SelectionAssignments } from './selection-assignments.ts';
 
 /** How large a list may become where nothing limits it or hints at a size. */
 const UNLIMITED_SIZE = 1000;
@@ -40,14 +41,14 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     reportError: (error) => this.reportError(error),
   });
   readonly #control: ListControl = new ListControl(this, this.#content);
+  readonly #assignments: SelectionAssignments = new SelectionAssignments(this, this.#content, this.#control);
   readonly #reorder: ListReorder = new ListReorder(this, this.#content, {
     cancelGesture: (event) => this.#cancelGesture(event),
     scrollsByDrag: (event) => this.scrollsByDrag(event),
     drop: (event) => this.#control.drop(event),
   });
   readonly #jump: ListJump = new ListJump(this, this.#content);
-  /** While rows are being bound and measured, their requests for a layout stop here. */
-  #isBinding = false;
+  readonly #changes: ListChanges = new ListChanges(this, this.#content, this.#control.selection, this.#jump);
   #hasLostFocus = false;
   #activeView: View | null = null;
 
@@ -85,7 +86,7 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
       return;
     }
     const checked = adapter === null ? NO_ADAPTER : checkAdapter(adapter);
-    this.#refuseWhileBinding();
+    this.#changes.refuseWhileBinding();
     this.#reorder.cancel();
     this.#control.selection.follow(() => -1);
     this.#content.setAdapter(checked);
@@ -97,38 +98,22 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
 
   /** Binds `count` items from `index` again. With no arguments, says that anything may have changed. */
   notifyChanged(index?: number, count = 1): void {
-    this.#refuseWhileBinding();
-    if (index === undefined) this.#noteReplacement();
-    else {
-      this.#requireRange(index, count);
-      this.#content.noteRebind(index, count);
-    }
-    this.requestLayout();
+    this.#changes.changed(index, count);
   }
 
   /** Says that `count` items have been put in at `index`. */
   notifyInserted(index: number, count = 1): void {
-    requireIndex('index', index, this.#content.count + 1);
-    this.#shift(insertion(index, requireCount('count', count)), index, count);
+    this.#changes.inserted(index, count);
   }
 
   /** Says that `count` items have been taken out at `index`. */
   notifyRemoved(index: number, count = 1): void {
-    this.#requireRange(index, count);
-    const { active } = this.#control.selection;
-    const wasActive = active.index >= 0;
-    this.#shift(removal(index, count), index, -count);
-    // The keyboard goes on from the item that took the place of a removed one.
-    if (wasActive && active.index < 0) active.set(NO_ADAPTER, Math.min(index, this.#content.count - 1));
+    this.#changes.removed(index, count);
   }
 
   /** Says that the item that was at `from` is now at `to`. */
   notifyMoved(from: number, to: number): void {
-    requireIndex('from', from, this.#content.count);
-    requireIndex('to', to, this.#content.count);
-    const slot = this.#content.recycler.find(from);
-    this.#shift(move(from, to), from, 0);
-    if (slot) slot.isMoved = true;
+    this.#changes.moved(from, to);
   }
 
   /** The row of an item, or null if it has none at present. Do not keep it: it will be reused. */
@@ -217,11 +202,7 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     return this.#control.selection.mode;
   }
   set selectionMode(mode: SelectionMode) {
-    if (mode === this.selectionMode) return;
-    this.#control.selection.mode = requireOneOf('selectionMode', mode, ['none', 'single', 'multiple']);
-    this.#control.selection.clear();
-    for (const child of this.children) child.invalidateSemantics();
-    this.#control.refresh();
+    this.#assignments.setMode(mode);
   }
 
   /** The first selected item, or -1. Assigning selects that item alone and makes it active, without scrolling. */
@@ -237,17 +218,7 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     return this.#control.selection.indices;
   }
   set selectedIndices(indices: readonly number[]) {
-    const { selection } = this.#control;
-    for (const index of indices) this.#requireSelectable(index);
-    if (indices.length > 1 && selection.mode === 'single') {
-      throw new RangeError(
-        `Cannot select ${indices.length} items of ${this.toString()}. Set selectionMode: 'multiple'.`,
-      );
-    }
-    selection.clear();
-    for (const index of indices) selection.set(index, true);
-    if (indices.length > 0) this.activeIndex = indices[0];
-    else this.#control.refresh();
+    this.#assignments.selectOnly(indices);
   }
 
   /** Whether an item is selected, in sight or not. */
@@ -257,8 +228,7 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
 
   /** Adds an item to the selection, or takes it out. */
   setSelected(index: number, isSelected: boolean): void {
-    this.#control.selection.set(this.#requireSelectable(index), isSelected);
-    this.#control.refresh();
+    this.#assignments.setSelected(index, isSelected);
   }
 
   /** Asks `adapter.isSelected` again about the live rows, without binding them. */
@@ -271,10 +241,7 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     return this.#control.selection.active.index;
   }
   set activeIndex(index: number) {
-    const { adapter } = this.#content.recycler;
-    if (index !== -1) requireIndex('activeIndex', index, adapter.count);
-    this.#control.selection.anchor.set(adapter, index);
-    this.#control.activate(index);
+    this.#assignments.activate(index);
   }
 
   // Reordering
@@ -309,7 +276,7 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
   }
 
   override requestLayout(): void {
-    if (!this.#isBinding) super.requestLayout();
+    if (!this.#changes.isBinding) super.requestLayout();
   }
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
@@ -322,7 +289,7 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     const room = (MeasureSpec.getSize(widthSpec) || (isUnlimited ? UNLIMITED_SIZE : 0)) - padding.left - padding.right;
     const height = MeasureSpec.getSize(heightSpec) || (heightMode === MeasureSpec.UNSPECIFIED ? UNLIMITED_SIZE : 0);
     const limit = Math.max(0, height - padding.top - padding.bottom);
-    this.#whileBinding(() => {
+    this.#changes.whileBinding(() => {
       this.#updateLines(room);
       const size = content.layout.measureContent(Math.max(0, room), wrapsWidth, limit);
       this.setContentSize(size.width, Math.min(size.height, limit), widthSpec, heightSpec);
@@ -331,7 +298,7 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
 
   protected override onLayout(): void {
     const content = this.#content;
-    const y = this.#whileBinding(() => {
+    const y = this.#changes.whileBinding(() => {
       this.#updateLines(this.width - this.padding.left - this.padding.right);
       return content.layOut(this.restingScrollY);
     });
@@ -350,10 +317,10 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
   }
 
   protected override onViewportChanged(): void {
-    if (this.#isBinding) return;
+    if (this.#changes.isBinding) return;
     if (this.#isStale) return this.isLayoutRequested ? undefined : this.requestLayout();
     const { layout } = this.#content;
-    const y = this.#whileBinding(() => layout.scrollTo(this.restingScrollY));
+    const y = this.#changes.whileBinding(() => layout.scrollTo(this.restingScrollY));
     this.setScrollRange(0, layout.maxScroll, 0, y);
     this.#noteActiveView();
     // A row that asked for a layout after it was measured has not been heard.
@@ -387,59 +354,9 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     return !this.isLaidOut || this.isLayoutRequested || content.recycler.adapter.count !== content.count;
   }
 
-  #whileBinding<Result>(run: () => Result): Result {
-    this.#isBinding = true;
-    try {
-      return run();
-    } finally {
-      this.#isBinding = false;
-    }
-  }
-
-  #refuseWhileBinding(): void {
-    if (!this.#isBinding) return;
-    throw new Error(`The data of ${this.toString()} cannot change while it binds its rows. Do it outside the adapter.`);
-  }
-
   #updateLines(width: number): void {
-    // A count that changed with no word of it must not leave rows pointing past the end.
-    if (this.#content.recycler.adapter.count !== this.#content.count) this.#noteReplacement();
+    this.#changes.catchUp();
     this.#content.updateLines(this.columnsFor(Math.max(0, width)));
-  }
-
-  #noteReplacement(): void {
-    const { adapter } = this.#content.recycler;
-    const count = countOf(adapter);
-    const change = replacement(adapter);
-    this.#content.noteReplacement(change, count);
-    this.#control.selection.follow(change);
-  }
-
-  #shift(change: IndexChange, start: number, growth: number): void {
-    this.#refuseWhileBinding();
-    this.#content.noteShift(change, start, this.#content.count + growth);
-    this.#control.selection.follow(change);
-    this.#jump.follow(change);
-    this.requestLayout();
-  }
-
-  #requireRange(index: number, count: number): void {
-    const total = this.#content.count;
-    if (requireCount('index', index) + requireCount('count', count) <= total) return;
-    throw new RangeError(`${this.toString()} had ${total} items, so there were no ${count} from index ${index} on.`);
-  }
-
-  #requireSelectable(index: number): number {
-    const { adapter } = this.#content.recycler;
-    if (this.selectionMode === 'none') {
-      throw new Error(`Nothing can be selected in ${this.toString()}. Set selectionMode to 'single' or 'multiple'.`);
-    }
-    if (adapter.isSelected) {
-      throw new Error(
-        `The adapter of ${this.toString()} holds the selection. Change it there, and call notifySelectionChanged.`,
-      );
-    }
-    return requireIndex('index', index, adapter.count);
   }
 
   #removeRow(view: View): void {
