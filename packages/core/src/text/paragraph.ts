@@ -173,13 +173,14 @@ export class Paragraph {
     return JOINS_FORWARD.test(text.slice(Math.max(0, offset - 4), offset));
   }
 
-  /** As in CSS, a tab that would be narrower than half a space goes on to the next stop. */
+  /** As in Chromium, a tab that would be narrower than half a space goes on to the next stop. */
   #tabWidth(pen: number): number {
-    const space = this.source.measurer.measure(' ', this.source.font);
+    const { measurer, font } = this.source;
+    const space = measurer.measure(' ', font);
     const interval = space * SPACES_PER_TAB;
     if (interval <= 0) return 0;
     const width = interval - (pen % interval);
-    return width < space / 2 ? width + interval : width;
+    return width < (space - font.letterSpacing) / 2 ? width + interval : width;
   }
 }
 

@@ -15,7 +15,8 @@ export const SAMPLES = {
   English:
     'AVATAR Type: the well-known “office fjord” costs $1,299.50 (15% off)—see docs/index.html?page=2, or don’t. Why? -5 to 10–12 km/h… incomprehensibilities!',
   spaces: 'two  spaces,   three\u00a0glued\u00a0words, unseen\u200bmid\u200bbreaks\n\nafter a blank line\n  indented',
-  tabs: 'a\tbb\tccc dddd\teeeeeee ff\tg',
+  // The third tab starts a quarter of a space before a stop, and so goes on to the next.
+  tabs: 'a\tbb\tcca dddd\teeeeeee ff\tg',
   hyphens: 'Do\u00adnau\u00addampf\u00adschiff\u00adfahrt und Ka\u00adpi\u00adtäns\u00admüt\u00adze',
   Arabic: 'اللون الأحمر يظهر على الشاشة بوضوح، والسعر ١٢٣ أو 456 ريالاً. هل تريد تغيير لوحة الألوان الآن؟',
   Hebrew: 'הצבע Display P3 רחב יותר מן sRGB (בערך 25%), וכל מסך new model מציג אותו היטב.',
