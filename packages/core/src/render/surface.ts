@@ -71,7 +71,11 @@ export async function createSurface(canvas: HTMLCanvasElement, options: SurfaceO
       fixed,
       tag: (space) => (fixed ? undefined : tagCanvas(context, space)),
       resize: (width, height, ratio) => renderer.resize(width / ratio, height / ratio, ratio),
-      destroy: () => renderer.destroy(),
+      destroy() {
+        // PixiJS frees the context by losing it, and the browser warns if it is lost already.
+        if (context.isContextLost()) renderer.context.extensions.loseContext = undefined;
+        renderer.destroy();
+      },
     },
     options,
   );

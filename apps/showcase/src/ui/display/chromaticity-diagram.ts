@@ -55,6 +55,7 @@ export class ChromaticityDiagram extends View {
   }
 
   protected override onDraw(canvas: Canvas): void {
+    if (this.height === 0) return;
     canvas.clipRect(0, 0, this.width, this.height);
     this.#drawPlane(canvas);
     this.#drawGamuts(canvas);
