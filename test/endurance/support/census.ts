@@ -37,8 +37,11 @@ export function countGpuObjects(page: Page) {
 /** The engine's own: compiled code and what it learns about shapes, which grow for as long as it optimizes. */
 const ENGINE_TYPES = new Set(['code', 'hidden', 'object shape', 'synthetic']);
 
+/** More of the same, which newer versions of Chromium list under names of their own. */
+const ENGINE_NAME = /^system \/ (WeakArrayList|ProtectedFixedArray|SharedFunctionInfoWrapper)$/;
+
 /** The browser notes each slow frame, up to a limit, so these depend on how busy the machine is. */
-const TIMING_ENTRY = /^(Performance|TaskAttribution)\w*Timing$/;
+const TIMING_ENTRY = /^((Performance|TaskAttribution)\w*Timing|blink::ScriptTimingInfo)$/;
 
 /** In a program that imports `Graphics`, PixiJS keeps these 5 KB for every renderer ever made, out of anyone's reach. */
 const PIXI_GRAPHICS_SHADER = /#define SHADER_NAME graphics-vertex/;
@@ -70,7 +73,7 @@ async function weighHeap(protocol: CDPSession): Promise<Heap> {
     const type = types[typeAt][nodes[at + typeAt]];
     if (weakTables.has(at) || PIXI_GRAPHICS_SHADER.test(strings[nodes[at + nameAt]])) continue;
     const name = type === 'object' || type === 'native' ? strings[nodes[at + nameAt]].slice(0, 60) : `(${type})`;
-    if (ENGINE_TYPES.has(type) || TIMING_ENTRY.test(name)) continue;
+    if (ENGINE_TYPES.has(type) || ENGINE_NAME.test(name) || TIMING_ENTRY.test(name)) continue;
     const { count = 0, bytes = 0 } = heap.get(name) ?? {};
     heap.set(name, { count: count + 1, bytes: bytes + nodes[at + sizeAt] });
   }
