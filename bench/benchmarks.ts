@@ -12,5 +12,6 @@ export const BENCHMARKS: Readonly<Record<string, () => Promise<Benchmark>>> = {
   colors: () => import('./colors.ts'),
   bundle: () => import('./bundle.ts'),
   growth: () => import('./growth.ts'),
+  editor: () => import('./editor.ts'),
   collections: () => import('./collections.ts'),
 };
