@@ -58,9 +58,26 @@ function toTriangles(mode: VertexMode, order: number[]): number[] {
 
 /** For each corner, whether the edge to the next one belongs to no other triangle. Only those are antialiased. */
 function findOuterEdges(positions: number[], triangles: number[]): boolean[] {
-  const ends = triangles.map((index) => `${positions[index * 2]},${positions[index * 2 + 1]}`);
-  const edges = ends.map((end, at) => [end, ends[at % 3 === 2 ? at - 2 : at + 1]].sort().join(' '));
-  const uses = new Map<string, number>();
+  const count = positions.length / 2;
+  const places = numberPlaces(positions);
+  const edges = triangles.map((index, at) => {
+    const from = places[index];
+    const to = places[triangles[at % 3 === 2 ? at - 2 : at + 1]];
+    return Math.min(from, to) * count + Math.max(from, to);
+  });
+  const uses = new Map<number, number>();
   for (const edge of edges) uses.set(edge, (uses.get(edge) ?? 0) + 1);
   return edges.map((edge) => uses.get(edge) === 1);
+}
+
+/** For each vertex, the index of the first one at the same position. */
+function numberPlaces(positions: number[]): number[] {
+  const columns = new Map<number, Map<number, number>>();
+  return Array.from({ length: positions.length / 2 }, (_, index) => {
+    const x = positions[index * 2];
+    const y = positions[index * 2 + 1];
+    const column = columns.get(x) ?? new Map<number, number>();
+    if (!column.has(y)) columns.set(x, column.set(y, index));
+    return column.get(y) ?? index;
+  });
 }
