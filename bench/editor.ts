@@ -21,7 +21,7 @@ export function run({ quick }: BenchOptions): Promise<BenchRow[]> {
     const rows: BenchRow[] = [];
     for (const [action, job] of JOBS) {
       const costs = await takeTurns({ ours: () => large[action](), theirs: () => small[action]() }, turns);
-      rows.push({ job, peer: '1,000 colors', unit: 'ms', ...costs });
+      rows.push({ job, peer: '1,000 colors', unit: 'ms', showsCost: true, ...costs });
     }
     return rows;
   });

@@ -12,6 +12,8 @@ export interface BenchRow {
   readonly theirs?: number;
   /** Absent from a row that only adds context to another. */
   readonly target?: Target;
+  /** Whether the ratio says how many times dearer Chromaview is. By default it does for an `atMost` target. */
+  readonly showsCost?: boolean;
 }
 
 export interface BenchOptions {
@@ -73,9 +75,9 @@ export function takeTurns<Name extends string>(
   return takeTurnsWith<Name, number>(contenders, turns, median);
 }
 
-/** How many times cheaper Chromaview is; or, for an `atMost` target, how many times dearer. */
-export function ratioOf({ ours, theirs = 1, target }: BenchRow): number {
-  return target && 'atMost' in target ? ours / theirs : theirs / ours;
+/** How many times cheaper Chromaview is; or, in a row that `showsCost`, how many times dearer. */
+export function ratioOf({ ours, theirs = 1, target, showsCost = target && 'atMost' in target }: BenchRow): number {
+  return showsCost ? ours / theirs : theirs / ours;
 }
 
 /** The cells that give a row's target, and whether it is met. */

@@ -18,6 +18,7 @@ test('the table gives each ratio in the direction of its target, and marks a mis
     { ...row, target: { atLeast: 6 } },
     { ...row, ours: 12, target: { atMost: 1.1 } },
     row,
+    { ...row, showsCost: true },
     { job: 'count', unit: '', ours: 1, target: { atMost: 0 } },
   ]);
   const lastCells = (line: string) =>
@@ -30,6 +31,7 @@ test('the table gives each ratio in the direction of its target, and marks a mis
     ['5×', 'at least 6×', 'NO'],
     ['1.2×', 'at most 1.1×', 'NO'],
     ['5×', '', ''],
+    ['0.2×', '', ''],
     ['', 'at most 0', 'NO'],
   ]);
 });
