@@ -68,7 +68,7 @@ export function visibleRect(view: View, rect: RectLike): Rect | null {
   const result = new Rect(rect);
   for (let inner = view; ;) {
     const { parent } = inner;
-    if ((parent?.clipChildren ?? true) && !result.intersect(0, 0, inner.width, inner.height)) return null;
+    if (inner._isClipped && !result.intersect(0, 0, inner.width, inner.height)) return null;
     if (!parent) return result;
     rectToParentContent(inner, result).offset(-parent.scrollX, -parent.scrollY);
     const { left, top, right, bottom } = parent.padding;

@@ -16,7 +16,7 @@ export function recordView(view: View): void {
 }
 
 function drawView(canvas: Canvas, view: View): void {
-  const isClipped = view.parent?.clipChildren ?? true;
+  const isClipped = view._isClipped;
   const { z, width, height, clipToOutline } = view;
   // Drawables that move with the view invalidate it, which must not ask for a frame after this one.
   view._isDirty = true;

@@ -147,7 +147,7 @@ export abstract class ViewGroup extends View {
   protected addViewInLayout(child: View, index = -1, layoutParams?: LayoutParams): void {
     this.attachViewToParent(child, index, layoutParams);
     inherit(child);
-    if (child._node.clipToBounds !== this.#clipChildren) child.invalidate();
+    if (child._node.clipToBounds !== child._isClipped) child.invalidate();
     if (child.duplicateParentState) child.refreshDrawableState();
     this.childDrawableStateChanged(child);
     if (this.root) attachTree(child, this.root);
@@ -481,7 +481,7 @@ export abstract class ViewGroup extends View {
 
   // Drawing
 
-  /** Whether each child's drawing is cut off at its own bounds. */
+  /** Whether each child's drawing is cut off at its own bounds. That of a scroller or a pager always is. */
   get clipChildren(): boolean {
     return this.#clipChildren;
   }

@@ -960,6 +960,11 @@ export class View extends Emitter implements DrawableCallback {
   /** Draws the content, which moves when the view scrolls. The picture is kept until `invalidate`. */
   protected onDraw(_canvas: Canvas): void {}
 
+  /** @internal Whether its drawing is cut off at its bounds. */
+  get _isClipped(): boolean {
+    return this.parent?.clipChildren ?? true;
+  }
+
   /** @internal */
   _drawChildren(_canvas: Canvas): void {}
 

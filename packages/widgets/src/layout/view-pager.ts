@@ -164,6 +164,11 @@ export class ViewPager extends ViewGroup {
     return this.#takesInput && this.#motion.canMove(direction);
   }
 
+  /** @internal What lies outside a viewport never shows, whatever the parent's `clipChildren`. */
+  override get _isClipped(): boolean {
+    return true;
+  }
+
   override get shouldDelayChildPressedState(): boolean {
     return true;
   }

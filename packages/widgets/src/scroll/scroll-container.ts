@@ -88,6 +88,11 @@ export abstract class ScrollContainer extends ViewGroup {
     this.#focusable = focusable;
   }
 
+  /** @internal What lies outside a viewport never shows, whatever the parent's `clipChildren`. */
+  override get _isClipped(): boolean {
+    return true;
+  }
+
   override get shouldDelayChildPressedState(): boolean {
     return this.#state.axes !== 'none';
   }
