@@ -1,4 +1,4 @@
-import { ColorDrawable, Theme, type View, type ViewRoot } from '@chromaview/core';
+import { ColorDrawable, IconDrawable, Theme, type View, type ViewRoot } from '@chromaview/core';
 import { Button, FlowLayout, LinearLayout, ScrollView, SegmentedGroup, Spinner } from '@chromaview/widgets';
 import { Switch, TabLayout, TextView } from '@chromaview/widgets';
 import { mdiArrowLeft } from '@mdi/js';
@@ -37,7 +37,8 @@ function createSwitches(root: ViewRoot): View[] {
 }
 
 function createHeader(root: ViewRoot): View {
-  const back = new Button({ variant: 'icon', icon: mdiArrowLeft, label: 'Palette editor' });
+  const icon = new IconDrawable({ path: mdiArrowLeft, autoMirrored: true });
+  const back = new Button({ variant: 'icon', icon, label: 'Palette editor' });
   back.on('click', () => location.assign('./'));
   const title = new TextView({ text: 'Chromaview gallery', textStyle: 'titleLarge', padding: { end: 16 } });
   title.semantics = { role: 'heading', level: 1 };
