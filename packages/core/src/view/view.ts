@@ -960,9 +960,14 @@ export class View extends Emitter implements DrawableCallback {
   /** Draws the content, which moves when the view scrolls. The picture is kept until `invalidate`. */
   protected onDraw(_canvas: Canvas): void {}
 
+  /** Return true, always, from a view that shows part of larger content: it is clipped whatever `clipChildren` says. */
+  protected get isViewport(): boolean {
+    return false;
+  }
+
   /** @internal Whether its drawing is cut off at its bounds. */
   get _isClipped(): boolean {
-    return this.parent?.clipChildren ?? true;
+    return (this.parent?.clipChildren ?? true) || this.isViewport;
   }
 
   /** @internal */

@@ -164,8 +164,7 @@ export class ViewPager extends ViewGroup {
     return this.#takesInput && this.#motion.canMove(direction);
   }
 
-  /** @internal What lies outside a viewport never shows, whatever the parent's `clipChildren`. */
-  override get _isClipped(): boolean {
+  protected override get isViewport(): boolean {
     return true;
   }
 

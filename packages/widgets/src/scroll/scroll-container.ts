@@ -88,8 +88,7 @@ export abstract class ScrollContainer extends ViewGroup {
     this.#focusable = focusable;
   }
 
-  /** @internal What lies outside a viewport never shows, whatever the parent's `clipChildren`. */
-  override get _isClipped(): boolean {
+  protected override get isViewport(): boolean {
     return true;
   }
 
