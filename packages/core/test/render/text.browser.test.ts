@@ -123,13 +123,14 @@ test('the atlas stays bounded while text streams past, and what it evicts comes 
   const { texture } = shown.surface.renderer as WebGLRenderer;
   const seen = new Set();
   let most = 0;
-  for (let number = 10_001; number < 10_110; number++) {
+  // How many numbers fill a page depends on the machine's fonts.
+  for (let number = 10_001; seen.size < 8 && number < 11_000; number++) {
     shown.surface.render(page(number));
     const pages = texture.managedTextures.filter((source) => source?.format === 'r8unorm');
     for (const source of pages) seen.add(source);
     most = Math.max(most, pages.length);
   }
-  expect(seen.size).toBeGreaterThan(4);
+  expect(seen.size).toBe(8);
   expect(most).toBeLessThanOrEqual(4);
   expect(shown.show(page(10_000)).difference(first).largest).toBe(0);
 });
