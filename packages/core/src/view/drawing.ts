@@ -28,6 +28,7 @@ function drawView(canvas: Canvas, view: View): void {
   // A shadow lies outside the bounds, so the clip has to come after it.
   view._node.clipToBounds = isClipped && !castsShadow;
   if (castsShadow) drawElevation(canvas, outline, z, view.resolvedTheme);
+  if (isClipped && (width === 0 || height === 0)) return;
   if (castsShadow && isClipped) canvas.clipRect(0, 0, width, height);
   if (clipToOutline && outline) {
     canvas.clipRoundRect(outline.left, outline.top, outline.right, outline.bottom, outline.radii ?? outline.radius);

@@ -281,11 +281,6 @@ export abstract class ViewGroup extends View {
     this.onChildVisibilityChanged(child, old, child.visibility);
   }
 
-  /** @internal */
-  _onChildOrderChanged(): void {
-    this.invalidate();
-  }
-
   #noteChildrenChanged(): void {
     this.#childrenCopy = null;
     this.invalidate();

@@ -757,7 +757,7 @@ export class View extends Emitter implements DrawableCallback {
     transform[name] = value;
     if (name === 'elevation' || name === 'translationZ') {
       this.invalidate();
-      this._parent?._onChildOrderChanged();
+      this._parent?.invalidate(); // It draws its children in the order of z.
     } else if (name === 'alpha' || name === 'transitionAlpha') {
       this._node.alpha = transform.alpha * transform.transitionAlpha;
       this.#root?._requestFrame();
@@ -957,7 +957,10 @@ export class View extends Emitter implements DrawableCallback {
     if (this.isFocusVisible) this.onDrawFocusRing(canvas);
   }
 
-  /** Draws the content, which moves when the view scrolls. The picture is kept until `invalidate`. */
+  /**
+   * Draws the content, which moves when the view scrolls. The picture is kept until `invalidate`. It is not called
+   * while the view is clipped and has no area.
+   */
   protected onDraw(_canvas: Canvas): void {}
 
   /** Return true, always, from a view that shows part of larger content: it is clipped whatever `clipChildren` says. */

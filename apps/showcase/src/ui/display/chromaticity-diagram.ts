@@ -54,9 +54,12 @@ export class ChromaticityDiagram extends View {
     this.#outlines.clear();
   }
 
+  /** The widest gamuts reach past the range that is shown. */
+  protected override get isViewport(): boolean {
+    return true;
+  }
+
   protected override onDraw(canvas: Canvas): void {
-    if (this.height === 0) return;
-    canvas.clipRect(0, 0, this.width, this.height);
     this.#drawPlane(canvas);
     this.#drawGamuts(canvas);
     this.#drawDots(canvas);
