@@ -116,7 +116,7 @@ describe('errors', () => {
       protected override onMeasure() {}
     }
     const [flaky, good] = [
-      new Flaky(),
+      new Flaky({ minimumWidth: 4, minimumHeight: 4 }),
       new View({ background: new ColorDrawable({ color: 'red' }), minimumHeight: 4 }),
     ];
     const { root, messages } = watch(new Column({ children: [flaky, new Forgetful({ id: 'f' }), good] }));
