@@ -63,6 +63,13 @@ function infoOf([colorType, alphaType, space]: InfoSpec): ColorInfo {
   return new ColorInfo(constant(`CT_${colorType}`), constant(`AT_${alphaType}`), ColorSpace.get(space));
 }
 
+/** The vectors were recorded with Android's constants, which show only where the space changes. */
+function toleranceOf(type: string, changesSpace: boolean): (want: number) => number {
+  if (type.includes('F32')) return scaled(changesSpace ? 3e-4 : 2e-5);
+  if (type.includes('F16')) return scaled(1e-3);
+  return () => (changesSpace && type.includes('16') ? 20 : 1);
+}
+
 function checkConversion({ src, dst, width, in: input, expect }: PixelCase): void {
   const [type] = dst;
   const convert = (): number[] => {
@@ -71,8 +78,7 @@ function checkConversion({ src, dst, width, in: input, expect }: PixelCase): voi
     return decode(type, data);
   };
   const want = expectsRefusal(expect) ? expect : decode(type, Buffer.from(expect as string, 'hex'));
-  const tolerance = type.includes('F32') ? scaled(2e-5) : type.includes('F16') ? scaled(1e-3) : (): number => 1;
-  checkOutcome('channels', convert, want, tolerance);
+  checkOutcome('channels', convert, want, toleranceOf(type, src[2] !== dst[2]));
 }
 
 export function runCase(vector: PixelCase): void {
