@@ -2,6 +2,7 @@ import { checkRgb, checkSpace, ColorSpace, type Rgb } from '../space/color-space
 import { applyMatrix } from '../space/matrix3.ts';
 import { checkChoice, checkFinite, checkInteger, checkNumbers, checkRange, show } from '../support/checks.ts';
 import type { Triple } from '../support/math.ts';
+import { formatBriefly } from './css-brief.ts';
 import {
   formatCss,
   formatHex,
@@ -36,8 +37,13 @@ export type ColorLike = Color | string;
 export interface CssOptions {
   /** The color's own by default. A color that a notation cannot hold is written in a wider one, never changed. */
   readonly notation?: ColorNotation;
-  /** Rounds for display: this many decimals on a range of 0 to 1, and two fewer on ranges in the hundreds. */
-  readonly precision?: number;
+  /**
+   * Rounds for display: this many decimals on a range of 0 to 1, and two fewer on ranges in the hundreds. `'auto'` is the
+   * shortest text that has the same hex, and lies on the same side of the gamuts that CSS names and of `gamut`.
+   */
+  readonly precision?: number | 'auto';
+  /** With `precision: 'auto'`, a further space whose gamut the text does not cross, such as that of the display. */
+  readonly gamut?: Rgb;
 }
 
 /** Programs name the same few colors over and over, as in a paint that is set on every frame. */
@@ -192,7 +198,10 @@ export class Color {
     return color;
   }
 
-  /** Whether a space, sRGB by default, can show this color. A component may be 1e-6 outside the range. */
+  /**
+   * Whether a space, sRGB by default, can show this color. A component may be 1e-6 outside the range, or a
+   * thousandth of the strongest one where either space is given by a matrix, as an ICC profile's is.
+   */
   inGamut(space: Rgb = ColorSpace.get('SRGB')): boolean {
     return isInGamut(this, checkRgb('A gamut', space));
   }
@@ -250,7 +259,10 @@ export class Color {
   }
 
   /** Valid CSS. A typed color comes back as typed; any other has the fewest digits that give an equal color back. */
-  toCss({ notation, precision }: CssOptions = {}): string {
+  toCss({ notation, precision, gamut }: CssOptions = {}): string {
+    if (precision === 'auto') {
+      return formatBriefly(this.#writtenIn(notation ?? this.notation), this, gamut && checkRgb('A gamut', gamut));
+    }
     if (precision !== undefined) checkInteger('The precision', precision, 0, 17);
     else if (this.#literal !== null && notation === undefined) return tidyCss(this.#literal);
     return formatCss(this.#writtenIn(notation ?? this.notation), precision);

@@ -7,7 +7,7 @@ import { componentsIn, coordsIn, getNotation, locate, type Located, type Written
 export const SAME_COLOR = 1e-6;
 
 /** Text must not round a color out of one of these gamuts. */
-const CSS_GAMUTS = ['SRGB', 'DISPLAY_P3', 'ADOBE_RGB', 'BT2020', 'PRO_PHOTO_RGB'] as const;
+export const CSS_GAMUTS = ['SRGB', 'DISPLAY_P3', 'ADOBE_RGB', 'BT2020', 'PRO_PHOTO_RGB'] as const;
 
 const MAX_DECIMALS = 17;
 
@@ -68,7 +68,7 @@ export function hasSameCoords(a: Written, b: Written): boolean {
 }
 
 /** CSS clamps some notations as it reads them. A color that this would change moves to one that it does not clamp. */
-function inFittingNotation(color: Written): Written {
+export function inFittingNotation(color: Written): Written {
   const { space, roles, scales } = getNotation(color.notation);
   const moveTo = (notation: 'srgb' | 'xyz-d65'): Written => ({
     ...color,
@@ -141,8 +141,13 @@ export function formatCss(written: Written, precision?: number): string {
     precision === undefined
       ? { ...shorten(color), alpha: alpha === null ? null : shortenAlpha(alpha) }
       : roundToPrecision(color, precision);
+  return formatRounded(result, alpha);
+}
+
+/** Hex is written as such only if it can hold the rounded numbers and the `alpha` from before rounding. */
+export function formatRounded(result: Written, alpha: number | null): string {
   const isByteAlpha = alpha !== null && Math.abs(toByte(alpha) / 255 - alpha) <= SAME_COLOR;
-  const isHex = color.notation === 'hex' && isByteAlpha && result.coords.every(Number.isInteger);
+  const isHex = result.notation === 'hex' && isByteAlpha && result.coords.every(Number.isInteger);
   return isHex ? formatHex(locate(result), alpha) : formatExactly(result);
 }
 

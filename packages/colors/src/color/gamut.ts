@@ -1,4 +1,5 @@
 import { ColorSpace, type Rgb } from '../space/color-space.ts';
+import { ENCODING } from '../space/encoding.ts';
 import { clamp, type Triple } from '../support/math.ts';
 import { distance } from './difference.ts';
 import { componentsIn, type Located } from './notations.ts';
@@ -11,20 +12,34 @@ const TOLERANCE = 1e-6;
 /** The same in linear light at the slope of sRGB's toe, for pure power curves, which magnify rounding at zero. */
 const LINEAR_TOLERANCE = TOLERANCE / 12.92;
 
+/**
+ * The same in linear light, as a share of the strongest channel, where a profile is involved. Profiles of one space
+ * disagree by their rounding and their white: the common ones of sRGB by 4.4e-4.
+ */
+const PROFILE_TOLERANCE = 1e-3;
+
 /** The just noticeable difference in Oklab, and the precision of the search, both from CSS Color 4. */
 const JND = 0.02;
 const SEARCH_PRECISION = 1e-4;
 
 function isInRange(rgb: Readonly<Triple>, space: Rgb): boolean {
-  const [min, max] = [space.getMinValue(0), space.getMaxValue(0)];
+  const [min, max] = [space.gamutMin, space.getMaxValue(0)];
   return rgb.every((value, i) => {
     if (value >= min - TOLERANCE) return value <= max + TOLERANCE;
     return space.curves[i].decode(min) - space.curves[i].decode(value) <= LINEAR_TOLERANCE;
   });
 }
 
+function isNearRange(rgb: Readonly<Triple>, { curves, gamutMin, [ENCODING]: { max } }: Rgb): boolean {
+  const linear = rgb.map((value, i) => curves[i].decode(value));
+  const slack = PROFILE_TOLERANCE * Math.max(...linear);
+  return linear.every(
+    (value, i) => value >= curves[i].decode(gamutMin) - slack && value <= curves[i].decode(max[i]) + slack,
+  );
+}
+
 function clip([r, g, b]: Readonly<Triple>, space: Rgb): Triple {
-  const [min, max] = [space.getMinValue(0), space.getMaxValue(0)];
+  const [min, max] = [space.gamutMin, space.getMaxValue(0)];
   return [clamp(r, min, max), clamp(g, min, max), clamp(b, min, max)];
 }
 
@@ -33,7 +48,9 @@ export function isInGamut(color: Located, space: Rgb): boolean {
     const [, a, b] = componentsIn(color, ColorSpace.get('OK_LAB'));
     if (Math.hypot(a, b) > TOLERANCE) return false;
   }
-  return isInRange(componentsIn(color, space), space);
+  const rgb = componentsIn(color, space);
+  const isMeasured = space[ENCODING].isMeasured || color.space[ENCODING].isMeasured;
+  return isInRange(rgb, space) || (isMeasured === true && isNearRange(rgb, space));
 }
 
 /** The components of the nearest color, by the given method, that a space can show. */

@@ -30,6 +30,8 @@ import {
   type Chromaticity,
 } from './white-point.ts';
 
+const MAX_HALF_FLOAT = 65504;
+
 const namedSpaces = new Map<ColorSpaceName, ColorSpace>();
 
 export function checkSpace(what: string, space: ColorSpace): ColorSpace {
@@ -258,6 +260,15 @@ export class Rgb extends ColorSpace {
     this.isGray = options.gray === true && !options.toXyz;
     this.toLinear = new Conversion(definition, null, OPEN_SIDE).toFunction(true);
     this.fromLinear = new Conversion(OPEN_SIDE, null, definition).toFunction(true);
+  }
+
+  /**
+   * The lowest component of a color in the gamut. It is `getMinValue(0)`, except that ACES and ACEScg give 0: their range
+   * is that of a half float, and a negative number in them lies outside their primaries.
+   */
+  get gamutMin(): number {
+    const [min] = this[ENCODING].min;
+    return min <= -MAX_HALF_FLOAT ? 0 : min;
   }
 
   override get isSrgb(): boolean {

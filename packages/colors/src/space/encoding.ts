@@ -21,6 +21,8 @@ export interface Encoding {
   readonly white: Chromaticity;
   readonly min: readonly number[];
   readonly max: readonly number[];
+  /** Whether its matrix was given as numbers, as a profile's is, and so is only as exact as they are. */
+  readonly isMeasured?: boolean;
 }
 
 export class CurveShaper implements Shaper {

@@ -91,7 +91,8 @@ export function defineRgb(options: RgbOptions): RgbDefinition {
   const geometry = readGeometry(options);
   const curves = readCurves(options.transfer);
   for (const list of [...Object.values(geometry), curves]) Object.freeze(list);
-  return { ...geometry, curves, shaper: new CurveShaper(curves), min: [min, min, min], max: [max, max, max] };
+  const range = { min: [min, min, min], max: [max, max, max] };
+  return { ...geometry, ...range, curves, shaper: new CurveShaper(curves), isMeasured: Boolean(options.toXyz) };
 }
 
 /** Twice the signed area of the triangle made by the edge that starts at a primary, and a point. */

@@ -52,7 +52,7 @@ export function maxChroma(gamut: Rgb, lightness: number, hue: number): number {
   if (lightness <= 0 || gamut.isGray) return 0;
   const toRgb = ColorSpace.connect(ColorSpace.get('OK_LAB'), gamut).transformUnclamped;
   const [a, b] = [Math.cos((hue * Math.PI) / 180), Math.sin((hue * Math.PI) / 180)];
-  const [min, max] = [gamut.getMinValue(0) - TOLERANCE, gamut.getMaxValue(0) + TOLERANCE];
+  const [min, max] = [gamut.gamutMin - TOLERANCE, gamut.getMaxValue(0) + TOLERANCE];
   const rgb: Triple = [0, 0, 0];
   const fits = (chroma: number): boolean => {
     toRgb(lightness, a * chroma, b * chroma, rgb);

@@ -22,7 +22,7 @@ interface Block {
 }
 
 /** Adobe Swatch Exchange: RGB for what fits sRGB, and Lab, which holds any color, for the rest. */
-export function writeAse({ swatches }: Source, losses: Losses): Uint8Array<ArrayBuffer> {
+export function writeAse({ name: title, swatches }: Source, losses: Losses): Uint8Array<ArrayBuffer> {
   const blocks: Block[] = [];
   let group: string | null = null;
   for (const swatch of swatches) {
@@ -38,6 +38,7 @@ export function writeAse({ swatches }: Source, losses: Losses): Uint8Array<Array
     blocks.push({ type: ASE_BLOCK.color, name: fit(swatch.name ?? ''), color: toAseColor(swatch, losses) });
   }
   if (group !== null) blocks.push({ type: ASE_BLOCK.groupEnd });
+  losses.addTitle('An .ase file', title);
   return pack(blocks);
 }
 

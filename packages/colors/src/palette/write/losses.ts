@@ -12,19 +12,24 @@ export interface Source {
 
 /** Gathers what a format cannot hold into one warning for each kind of loss. */
 export class Losses {
-  readonly #kinds = new Map<string, { first: Swatch; count: number }>();
+  readonly #kinds = new Map<string, { first: string; count: number }>();
 
   /** `loss` is a sentence without its full stop. */
   add(loss: string, swatch: Swatch): void {
     const known = this.#kinds.get(loss);
     if (known) known.count++;
-    else this.#kinds.set(loss, { first: swatch, count: 1 });
+    else this.#kinds.set(loss, { first: swatch.name ?? swatch.color.toCss(), count: 1 });
+  }
+
+  /** For a format that has no place for the title. `file` begins the sentence. */
+  addTitle(file: string, title: string | null): void {
+    if (title !== null) this.#kinds.set(`${file} has no title`, { first: title, count: 1 });
   }
 
   get warnings(): string[] {
     return [...this.#kinds].map(([loss, { first, count }]) => {
       const more = count > 1 ? ` and ${(count - 1).toLocaleString('en')} more` : '';
-      return `${loss}: ${quote(first.name ?? first.color.toCss())}${more}.`;
+      return `${loss}: ${quote(first)}${more}.`;
     });
   }
 }

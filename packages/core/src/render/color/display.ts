@@ -73,7 +73,7 @@ export function blendingSpaceOf(target: Rgb): Rgb {
   let space = blendingSpaces.get(target);
   if (!space) {
     const [transfer] = ColorSpace.get('SRGB').curves;
-    const [min, max] = [target.getMinValue(0), target.getMaxValue(0)].map((end) => transfer.encode(curve.decode(end)));
+    const [min, max] = [target.gamutMin, target.getMaxValue(0)].map((end) => transfer.encode(curve.decode(end)));
     const gamut = target.isGray ? { gray: true } : { primaries: target.primaries, toXyz: target.transform };
     space = new Rgb({ name: `${target.name}, blended`, whitePoint: target.whitePoint, transfer, min, max, ...gamut });
     blendingSpaces.set(target, space);
