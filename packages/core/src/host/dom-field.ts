@@ -38,7 +38,7 @@ export class DomField {
     element.addEventListener('input', (event) => this.#onInput(event));
     element.addEventListener('change', () => {
       this.#pull();
-      client.commit();
+      client.commitDraft();
     });
     element.addEventListener('compositionstart', () => {
       this.#pull();

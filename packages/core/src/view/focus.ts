@@ -52,6 +52,14 @@ export function dropFocus(view: View): void {
   announce(held, false, null, null);
 }
 
+/** Like `dropFocus`, for a view that can hold it no longer. A neighbor takes it in the next frame, unless another has. */
+export function vacateFocus(view: View): void {
+  const held = view.findFocus();
+  if (!held) return;
+  held.root?._onFocusVacated(held);
+  dropFocus(held);
+}
+
 function announce(view: View, isFocused: boolean, direction: FocusDirection | null, previousRect: Rect | null): void {
   view.refreshDrawableState();
   view.invalidate();

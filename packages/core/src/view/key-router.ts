@@ -62,8 +62,10 @@ export class KeyRouter {
   #runShortcut(event: KeyEvent): boolean {
     if (this.#top.modalWindow) return false;
     const shortcut = [...this.#shortcuts].findLast(({ keys }) => event.matches(keys));
-    shortcut?.run(event);
-    return shortcut !== undefined;
+    if (!shortcut) return false;
+    this.#top.root?.commitDraft();
+    shortcut.run(event);
+    return true;
   }
 
   #navigate(event: KeyEvent): boolean {

@@ -71,22 +71,37 @@ export class PointerRouter {
     else if (this.#tap && !staysTap(this.#tap, event)) this.#tap = null;
     if (this.#tap && event.action === MotionEvent.ACTION_UP) this.#focusAt(event);
 
+    // A mouse moves focus only after the view has had the down, which may already start an edit of its own.
+    if (isDown && isMouse && this.#takesFocusAway(event)) this.#root.commitDraft();
     const focusBefore = top.findFocus();
     const isHandled = top._guard(() => top.dispatchTouchEvent(event));
     if (isDown && isMouse && top.findFocus() === focusBefore) this.#focusAt(event);
     return isHandled;
   }
 
-  #focusAt({ x, y }: MotionEvent): void {
+  /** The view that has focus after a press at a point, if any. */
+  #focusTargetAt({ x, y }: MotionEvent): View | null {
     const top = this.#root.windowGroup;
-    let view: View | null = this.viewAt(x, y);
+    const pressed = this.viewAt(x, y);
+    for (let view: View | null = pressed; view; view = view.parent) {
+      if (canTakeFocus(view) && isReachable(view)) return view;
+    }
     // Pressing a window that has nothing to focus, such as a list of suggestions, leaves focus where it is.
-    const keepsFocus = top.modalWindow !== null || top.windows.some((each) => each.contains(view));
-    while (view && !(canTakeFocus(view) && isReachable(view))) view = view.parent;
+    const keepsFocus = top.modalWindow !== null || top.windows.some((each) => each.contains(pressed));
+    return keepsFocus ? top.findFocus() : null;
+  }
+
+  #takesFocusAway(event: MotionEvent): boolean {
+    const focused = this.#root.focusedView;
+    return focused !== null && this.#focusTargetAt(event) !== focused;
+  }
+
+  #focusAt(event: MotionEvent): void {
+    const view = this.#focusTargetAt(event);
     this.isFocusing = true;
     try {
       if (view) giveFocus(view, null, null);
-      else if (!keepsFocus) dropFocus(top);
+      else dropFocus(this.#root.windowGroup);
     } finally {
       this.isFocusing = false;
     }

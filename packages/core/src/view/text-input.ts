@@ -19,8 +19,8 @@ export interface TextInputClient {
   sync: (() => void) | null;
   /** The DOM field has changed. `inputType` is that of the DOM's input event, or empty. */
   receive(state: TextInputState, inputType: string): void;
-  /** The value is final, as after autofill. */
-  commit(): void;
+  /** The browser takes the value as final: after autofill, or because the window was left. */
+  commitDraft(): void;
   undo(): boolean;
   redo(): boolean;
 }

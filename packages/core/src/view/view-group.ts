@@ -16,7 +16,7 @@ import {
   visibleRect,
 } from './coordinates.ts';
 import { checkFocusDirection, findNextFocus, inReadingOrder, type FocusDirection } from './focus-search.ts';
-import { blocksForTouchscreen, canTakeFocus, dropFocus } from './focus.ts';
+import { blocksForTouchscreen, canTakeFocus, dropFocus, vacateFocus } from './focus.ts';
 import { GuestViews } from './guest-views.ts';
 import { HoverDispatcher } from './hover-dispatch.ts';
 import type { LayoutParams, LayoutSize, ResolvedLayoutParams } from './layout-params.ts';
@@ -187,7 +187,7 @@ export abstract class ViewGroup extends View {
   removeViewInLayout(child: View): void {
     this.#requireChild(child);
     this.#releaseInput(child);
-    dropFocus(child);
+    vacateFocus(child);
     if (!this.#isParentOf(child)) return; // One of its listeners has removed it.
     this.detachViewFromParent(child);
     this.removeDetachedView(child, true);

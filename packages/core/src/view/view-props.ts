@@ -65,6 +65,8 @@ export interface ViewEvents {
   key: KeyEvent;
   /** Whether the view now has focus. */
   focusChange: boolean;
+  /** Sent to the focused view by `root.commitDraft`. A view that takes typing commits what it has, and stays as it is. */
+  commitDraft: View;
   /** Its place or size has changed. */
   layoutChange: View;
   /** The new scroll position. */

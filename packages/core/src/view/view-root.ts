@@ -11,6 +11,7 @@ import type { ActionMode } from './action-mode.ts';
 import { recordView } from './drawing.ts';
 import { Emitter } from './emitter.ts';
 import { dropFocus } from './focus.ts';
+import { FocusVacancy } from './focus-vacancy.ts';
 import { FrameScheduler } from './frame-scheduler.ts';
 import { KeyRouter } from './key-router.ts';
 import { exactly } from './measure-spec.ts';
@@ -81,6 +82,7 @@ export abstract class ViewRoot extends Emitter {
   readonly #keys = new KeyRouter(this.windowGroup);
   #toRecord: View[] = [];
   #toReveal: View | null = null;
+  #vacancy: FocusVacancy | null = null;
   #width = 0;
   #height = 0;
   #stats: FrameStats = { drawCalls: 0, measured: 0, recorded: 0 };
@@ -209,6 +211,16 @@ export abstract class ViewRoot extends Emitter {
     return this.#keys.addShortcut(keys, action);
   }
 
+  /**
+   * Has the focused view commit what the user has typed so far, and leaves focus and the caret where they are. The root
+   * does so before a shortcut runs or a mouse goes down elsewhere, and when the window is left or hidden. Call it before
+   * you read your data on any other occasion, such as a drop.
+   */
+  commitDraft(): void {
+    const view = this.focusedView;
+    view?.emit('commitDraft', view);
+  }
+
   /** Sends an event, in the root's coordinates, into the tree. Returns whether a view used it. */
   dispatchMotionEvent(event: MotionEvent): boolean {
     if (this.#isDestroyed) return false;
@@ -258,7 +270,7 @@ export abstract class ViewRoot extends Emitter {
     detachTree(this.windowGroup);
     this.#scheduler.stop();
     this.#toRecord = [];
-    this.#toReveal = null;
+    this.#toReveal = this.#vacancy = null;
   }
 
   /** @internal Shows the recorded tree, and returns the number of draw calls. */
@@ -303,12 +315,14 @@ export abstract class ViewRoot extends Emitter {
     if (hasFocus === this.#hasWindowFocus) return;
     this.#hasWindowFocus = hasFocus;
     if (!hasFocus) this.focusedView?._cancelKeyPress();
+    if (!hasFocus) this.commitDraft();
     this.#tellAll((view) => view['onWindowFocusChanged'](hasFocus));
   }
 
   /** @internal */
   _setWindowVisible(isVisible: boolean): void {
     if (!isVisible) this.cancelGesture();
+    if (!isVisible) this.commitDraft();
     this.#tellAll((view) => view['onWindowVisibilityChanged'](isVisible ? 'visible' : 'gone'));
   }
 
@@ -334,9 +348,16 @@ export abstract class ViewRoot extends Emitter {
   /** @internal */
   _onFocusMoved(view: View | null): void {
     if (view) this.#keys.noteFocus(view);
+    if (view) this.#vacancy = null;
     this.#toReveal = this.#pointers.isFocusing ? null : view;
     this._onSemanticsChanged();
     this.emit('focusChange', view);
+  }
+
+  /** @internal */
+  _onFocusVacated(view: View): void {
+    this.#vacancy = new FocusVacancy(view);
+    this._requestFrame();
   }
 
   /** @internal */
@@ -381,6 +402,7 @@ export abstract class ViewRoot extends Emitter {
 
   #traverse(): void {
     this.#layOut();
+    this.#fillVacancy();
     const revealed = this.#toReveal;
     this.#toReveal = null;
     if (revealed?.root === this)
@@ -398,6 +420,15 @@ export abstract class ViewRoot extends Emitter {
     this.#stats = { drawCalls: this.present(hasNewSemantics), measured: this._measured, recorded };
     this._measured = 0;
     this.emit('frame', this.#stats);
+  }
+
+  #fillVacancy(): void {
+    const vacancy = this.#vacancy;
+    this.#vacancy = null;
+    if (!vacancy || !this.#hasWindowFocus || this.focusedView) return;
+    vacancy.fill(this.windowGroup, this._showsFocus);
+    // Scrolling would take away what is under the pointer.
+    if (!this._showsFocus) this.#toReveal = null;
   }
 
   #layOut(): void {

@@ -24,7 +24,7 @@ import { drawFocusRing } from './drawing.ts';
 import { checkEdges, resolveEdges, sameInsets, type EdgeSizes } from './edges.ts';
 import { Emitter } from './emitter.ts';
 import { checkFocusDirection, type FocusDirection } from './focus-search.ts';
-import { canTakeFocus, dropFocus, giveFocus, isReachable } from './focus.ts';
+import { canTakeFocus, dropFocus, giveFocus, isReachable, vacateFocus } from './focus.ts';
 import { checkLayoutParams, DEFAULT_LAYOUT_PARAMS } from './layout-params.ts';
 import type { LayoutParams, ResolvedLayoutParams } from './layout-params.ts';
 import { MeasureCache } from './measure-cache.ts';
@@ -348,7 +348,7 @@ export class View extends Emitter implements DrawableCallback {
     this.#visibility = requireOneOf('visibility', visibility, ['visible', 'invisible', 'gone']);
     this._node.visible = visibility === 'visible';
     if (visibility === 'visible') this.invalidate();
-    else dropFocus(this);
+    else vacateFocus(this);
     if (old === 'gone' || visibility === 'gone') this._parent?.requestLayout();
     this._parent?._onChildVisibilityChanged(this, old);
     this.#root?._onGeometryChanged();
@@ -1047,7 +1047,7 @@ export class View extends Emitter implements DrawableCallback {
     if (enabled === this.#enabled) return;
     this.#enabled = enabled;
     if (!enabled) this.#press?.cancel();
-    if (!enabled && this._isFocused) dropFocus(this);
+    if (!enabled && this._isFocused) vacateFocus(this);
     this.refreshDrawableState();
     this.invalidateSemantics();
   }
@@ -1340,7 +1340,7 @@ export class View extends Emitter implements DrawableCallback {
   set focusable(focusable: boolean) {
     const isNew = focusable && !this.focusable;
     this.#focusable = focusable;
-    if (!focusable && this._isFocused) dropFocus(this);
+    if (!focusable && this._isFocused) vacateFocus(this);
     if (isNew) this._parent?.focusableViewAvailable(this);
     this.invalidateSemantics();
   }

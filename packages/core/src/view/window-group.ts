@@ -96,7 +96,8 @@ export class WindowGroup extends ViewGroup {
     }
     if (!this.#onceFocused.delete(child)) return;
     const { root } = this;
-    if (root && formerFocus?.root === root && !this.hasFocus && root.hasWindowFocus) formerFocus.requestFocus();
+    if (!root || formerFocus?.root !== root || this.hasFocus || !root.hasWindowFocus) return;
+    if (!formerFocus.requestFocus()) root._onFocusVacated(formerFocus);
   }
 
   /** @internal */

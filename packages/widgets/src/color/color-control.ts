@@ -210,6 +210,7 @@ export abstract class ColorControl extends View {
   }
 
   #beginDrag(event: MotionEvent): void {
+    this.root?.commitDraft(); // A finger's drag moves no focus.
     const thumb = this.thumbCenter;
     const offset = { x: thumb.x - event.x, y: thumb.y - event.y };
     const isOnThumb = Math.hypot(offset.x, offset.y) <= THUMB_RADIUS;

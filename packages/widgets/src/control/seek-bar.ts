@@ -310,6 +310,7 @@ export class SeekBar extends View {
   }
 
   #grab(position: number): void {
+    this.root?.commitDraft(); // A finger's drag moves no focus.
     const offset = this.pointOf(this.value)[this.#isVertical ? 'y' : 'x'] - position;
     const isOnThumb = Math.abs(offset) <= this.thumbRadius;
     this.#grabOffset = isOnThumb ? offset : 0;

@@ -6,7 +6,7 @@ import { checkAdapter, countOf, NO_ADAPTER, type Adapter } from './adapter.ts';
 import { ListChanges } from './list-changes.ts';
 import { ListContent } from './list-content.ts';
 import { ListControl } from './list-control.ts';
-import { ListJump } from './list-jump.ts';
+import { ListJump, type JumpTarget } from './list-jump.ts';
 import type { AdapterViewEvents, AdapterViewProps, ScrollToIndexOptions } from './list-props.ts';
 import { ListReorder } from './list-reorder.ts';
 import type { SelectionMode } from './list-selection.ts';
@@ -174,20 +174,29 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
   }
 
   /** Brings an item into sight, clear of the sticky header. It also works before the first layout. */
-  scrollToIndex(index: number, { align = 'start', smooth = false }: ScrollToIndexOptions = {}): void {
-    requireIndex('index', index, countOf(this.#content.recycler.adapter));
+  scrollToIndex(index: number, options?: ScrollToIndexOptions): void {
+    this.#scrollToTarget({ index: requireIndex('index', index, countOf(this.#content.recycler.adapter)) }, options);
+  }
+
+  /** Like `scrollToIndex`, for one of `adapter.sections` with its header. It may be empty. */
+  scrollToSection(section: number, options?: ScrollToIndexOptions): void {
+    const index = requireIndex('section', section, this.adapter?.sections?.length ?? 0);
+    this.#scrollToTarget({ index, isSection: true }, options);
+  }
+
+  #scrollToTarget(target: JumpTarget, { align = 'start', smooth = false }: ScrollToIndexOptions = {}): void {
     requireOneOf('align', align, ['start', 'center', 'end', 'nearest']);
     if (this.#isStale) {
       this.stopScrolling();
-      this.#jump.pending = { index, align };
+      this.#jump.pending = { target, align };
       this.requestLayout();
     } else if (smooth) {
-      const side = this.#jump.sideFor(index, align);
+      const side = this.#jump.sideFor(target, align);
       this.smoothScrollToward(
-        () => ({ x: 0, y: this.#jump.positionFor(index, side) }),
-        () => this.#jump.jumpTo(index, side),
+        () => ({ x: 0, y: this.#jump.positionFor(target, side) }),
+        () => this.#jump.jumpTo(target, side),
       );
-    } else this.#jump.jumpTo(index, align);
+    } else this.#jump.jumpTo(target, align);
   }
 
   override scrollTo(x: number, y: number): void {
@@ -313,7 +322,7 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
   override layout(left: number, top: number, right: number, bottom: number): void {
     super.layout(left, top, right, bottom);
     const { pending } = this.#jump;
-    if (pending && !this.#isStale) this.#jump.jumpTo(pending.index, pending.align);
+    if (pending && !this.#isStale) this.#jump.jumpTo(pending.target, pending.align);
   }
 
   protected override onViewportChanged(): void {

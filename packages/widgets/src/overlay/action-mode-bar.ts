@@ -1,17 +1,10 @@
-import {
-  ShapeDrawable,
-  type ActionMode,
-  type KeyEvent,
-  type Semantics,
-  type View,
-  type ViewProps,
-} from '@chromaview/core';
+import { ShapeDrawable, type ActionMode, type KeyEvent, type Semantics, type ViewProps } from '@chromaview/core';
 import { Button } from '../control/button.ts';
 import { LinearLayout } from '../layout/linear-layout.ts';
-import { ScrollView } from '../scroll/scroll-view.ts';
 import { TextView } from '../text/text-view.ts';
-import { AnchoredOverlay } from './anchored-overlay.ts';
+import { FloatingBar } from './floating-bar.ts';
 import { CROSS, lineIcon } from './icons.ts';
+import { createCommands, moveAlong, shareTabStop } from './toolbar.ts';
 
 /** The writable properties of `ActionModeBar`, where each is described. */
 export interface ActionModeBarProps extends ViewProps {
@@ -92,57 +85,4 @@ export class ActionModeBar extends LinearLayout {
     this.invalidateSemantics();
     if (ownerOfFocus?.isShown) ownerOfFocus.requestFocus();
   };
-}
-
-class FloatingBar extends AnchoredOverlay {
-  constructor(mode: ActionMode) {
-    super();
-    this.useSurface('surfaceContainerHigh', 'full', 4);
-    this.set({
-      side: 'top',
-      align: 'center',
-      padding: 4,
-      keyboardNavigationCluster: true,
-      label: mode.title,
-      semantics: { role: 'toolbar' },
-    });
-    this.addView(createCommands(mode, 'onSurface'));
-    shareTabStop(this);
-    this.on('close', (reason) => reason === 'anchor' && mode.finish());
-  }
-
-  override onKeyDown(event: KeyEvent): boolean {
-    return moveAlong(this, event);
-  }
-}
-
-/** A button for each item, in a row that scrolls if it has to. */
-function createCommands(mode: ActionMode, textColor: 'onSurface' | 'onSecondaryContainer'): View {
-  const children = mode.items.map(
-    (item) => new Button({ text: item.text, variant: 'text', textColor, onClick: () => item.run() }),
-  );
-  return new ScrollView({ orientation: 'horizontal', focusable: false, children: [new LinearLayout({ children })] });
-}
-
-function buttonsIn(bar: View): View[] {
-  const buttons: View[] = [];
-  bar.addTouchables(buttons);
-  return buttons;
-}
-
-/** A toolbar is one stop for Tab: the button that last had focus. */
-function shareTabStop(bar: View, stop: View | undefined = buttonsIn(bar)[0]): void {
-  for (const button of buttonsIn(bar)) button.tabStop = button === stop;
-}
-
-function moveAlong(bar: View, event: KeyEvent): boolean {
-  const buttons = buttonsIn(bar);
-  const current = buttons.findIndex((button) => button.isFocused);
-  const forward = bar.resolvedLayoutDirection === 'rtl' ? -1 : 1;
-  const index = { ArrowRight: current + forward, ArrowLeft: current - forward, Home: 0, End: -1 }[event.key];
-  if (index === undefined || !event.hasModifiers()) return false;
-  const next = buttons.at(index % buttons.length);
-  shareTabStop(bar, next);
-  next?.requestFocus();
-  return true;
 }

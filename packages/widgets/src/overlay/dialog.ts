@@ -5,6 +5,7 @@ import { checkText } from '../control/style.ts';
 import { LinearLayout } from '../layout/linear-layout.ts';
 import { TextView } from '../text/text-view.ts';
 import { ButtonRow } from './button-row.ts';
+import { DialogFrame } from './dialog-frame.ts';
 import { Overlay, type OverlayProps } from './overlay.ts';
 import { measureWindow, moveWindow } from './placement.ts';
 import { createScroller } from './scroller.ts';
@@ -71,17 +72,9 @@ export class Dialog extends Overlay {
     this.useSurface('surfaceContainerHigh', 'extraLarge', 8);
     this.set({ minimumWidth: MIN_WIDTH, focusable: true });
     this.descendantFocusability = 'after';
-    // The weight makes the body, and not the title or the buttons, give way in a short root.
-    const scroller = createScroller([this.#body]).set({ layoutParams: { width: 'match_parent', weight: 1 } });
-    this.addView(
-      new LinearLayout({
-        orientation: 'vertical',
-        gap: 16,
-        padding: { vertical: PADDING },
-        layoutParams: { width: 'match_parent' },
-        children: [this.#title, scroller, this.#buttons],
-      }),
-    );
+    const frame = new DialogFrame(this.#title, createScroller([this.#body]), this.#buttons);
+    frame.set({ gap: 16, padding: { vertical: PADDING } });
+    this.addView(createScroller([frame]).set({ fillViewport: true, focusable: false }));
     this.set(props);
   }
 

@@ -10,6 +10,7 @@ import { ENTER_KEY_HINTS, INPUT_MODES, type EnterKeyHint, type InputMode } from 
 import type { BaseEditTextProps, EditTextEvents, TextSelection } from './edit-text-props.ts';
 import { isForDomField } from './field-keys.ts';
 import { FieldText, type FieldTextStyle } from './field-text.ts';
+import { SelectionCommands } from './selection-commands.ts';
 import { SelectionGestures } from './selection-gestures.ts';
 import { resolveAlign, TEXT_ALIGNS } from './text-align.ts';
 import { TextEditor } from './text-editor.ts';
@@ -46,10 +47,12 @@ export abstract class BaseEditText<Value> extends BaseField {
     changed: (before) => this.#onStateChanged(before),
     input: () => (this as BaseEditText<Value>).emit('input', this.text),
     commit: () => this.onCommit(),
+    commitDraft: () => this.onDraftWanted(),
   });
   readonly #text = new FieldText(this, this.#editor, () => this.#textStyle);
   readonly #keys = new SelectionKeys(this.#text);
   readonly #gestures = new SelectionGestures(this, this.#text);
+  readonly #commands = new SelectionCommands(this);
   readonly #blink = new CaretBlink(this);
   #revealsCaret = false;
   /** The press in progress is the one that brought focus. */
@@ -57,6 +60,7 @@ export abstract class BaseEditText<Value> extends BaseField {
 
   protected constructor() {
     super({ focusable: true, pointerIcon: 'text' });
+    (this as BaseEditText<Value>).on('commitDraft', () => this.onDraftWanted());
   }
 
   /** As `View.set`, but the text is assigned after `multiline` and before `selection`, whatever their order. */
@@ -235,6 +239,11 @@ export abstract class BaseEditText<Value> extends BaseField {
     return this.#editor.state.composing !== null;
   }
 
+  /** Whether the user has changed the text since it was last committed or assigned. */
+  get hasDraft(): boolean {
+    return this.#editor.hasDraft;
+  }
+
   /** Where the caret is drawn, in the view, as of the last layout. */
   get caretBounds(): Rect {
     return this.#text.caretRect;
@@ -281,7 +290,7 @@ export abstract class BaseEditText<Value> extends BaseField {
   }
 
   override onKeyDown(event: KeyEvent): boolean {
-    if (event.matches('Mod+Z')) return this.undo();
+    if (event.matches('Mod+Z')) return this.#editor.ownsUndo && this.undo();
     if (event.matches('Mod+Shift+Z') || (!IS_APPLE && event.matches('Mod+Y'))) return this.redo();
     if (event.matches(this.multiline ? 'Mod+Enter' : 'Enter')) {
       this.commit();
@@ -299,6 +308,7 @@ export abstract class BaseEditText<Value> extends BaseField {
     if (event.action === MotionEvent.ACTION_DOWN) this.#isFocusingPress = !this.isFocused;
     this.#gestures.onTouchEvent(event);
     if (event.action !== MotionEvent.ACTION_UP || !this.isFocused) return true;
+    if (this.#gestures.isByFinger) this.#offerCommands();
     if (this.#isFocusingPress && this.selectAllOnFocus && this.selectedText === '') this.selectAll();
     return true;
   }
@@ -362,12 +372,12 @@ export abstract class BaseEditText<Value> extends BaseField {
     semantics.invalid = this.error !== '' || undefined;
     semantics.readOnly = this.readOnly || undefined;
     semantics.required = this.required || undefined;
+    // There is no `maxlength`, by which a browser would cut a grapheme in two.
     const attributes = {
       type: multiline ? '' : isPassword ? 'password' : 'text',
       dir: 'auto',
       name: this.name,
       placeholder: this.hint,
-      maxlength: this.maxLength === Infinity ? '' : this.maxLength,
       inputmode: this.inputMode,
       enterkeyhint: this.enterKeyHint ?? '',
       autocomplete: this.autocomplete,
@@ -395,12 +405,13 @@ export abstract class BaseEditText<Value> extends BaseField {
     else if (isFocused && direction && this.isLaidOut && !this.isLayoutRequested) this.#text.revealCaret();
     this.#restartCaret();
     if (isFocused) return;
+    this.#commands.withdraw();
     // As in HTML, a line that has been left shows its start.
     this.#text.scrollBy(-this.#text.scrollX, 0);
     this.commit();
   }
 
-  protected override onWindowFocusChanged(): void {
+  protected override onWindowFocusChanged(_hasFocus?: boolean): void {
     if (this.isFocused) this.#restartCaret();
   }
 
@@ -416,6 +427,16 @@ export abstract class BaseEditText<Value> extends BaseField {
   /** @internal The user has finished a change. */
   protected onCommit(): void {
     (this as BaseEditText<Value>).emit('change', this.payload);
+  }
+
+  /** @internal A commit that the user did not ask for, and may type on after. */
+  protected onDraftWanted(): void {
+    this.#editor.commit();
+  }
+
+  /** @internal The text as it stands counts as committed, and none of it can be undone in the field. */
+  protected acceptText(): void {
+    this.#editor.accept();
   }
 
   /** @internal */
@@ -458,7 +479,17 @@ export abstract class BaseEditText<Value> extends BaseField {
     return clamp(this.#text.layoutFor(width).lineCount, Math.min(this.minLines, this.maxLines), this.maxLines);
   }
 
+  #offerCommands(): void {
+    if (this.selectedText === '' || this.#textStyle.isPassword) return;
+    const end = Math.max(this.selection.anchor, this.selection.focus);
+    this.#commands.offer(this.selectedText, {
+      ...(!this.readOnly && { Cut: () => this.replaceSelection('') }),
+      Copy: () => this.#editor.select(end, end),
+    });
+  }
+
   #onStateChanged(before: TextInputState): void {
+    this.#commands.withdraw();
     if (before.text !== this.text) {
       this.#text.reset();
       this.#count();

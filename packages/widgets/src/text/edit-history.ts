@@ -33,6 +33,7 @@ export class EditHistory {
   readonly #owner: UndoOwner<Restore>;
   #openKind: EditKind = 'other';
   #restored: TextInputState | null = null;
+  #stepsSinceCommit = 0;
 
   constructor() {
     this.#manager.historySize = HISTORY_SIZE;
@@ -47,6 +48,17 @@ export class EditHistory {
     return this.#manager.countRedos() > 0;
   }
 
+  /** Whether the step that `undo` would take back was made after the last commit. */
+  get hasUncommittedStep(): boolean {
+    return this.#stepsSinceCommit > 0 && this.canUndo;
+  }
+
+  /** The steps so far are now the app's to undo, and those that were undone stay so. */
+  noteCommit(): void {
+    this.#stepsSinceCommit = 0;
+    this.#manager.forgetRedos();
+  }
+
   record(before: TextInputState, after: TextInputState, kind: EditKind): void {
     const manager = this.#manager;
     const merges = kind !== 'other' && kind === this.#openKind;
@@ -55,6 +67,7 @@ export class EditHistory {
       const last = merges ? manager.getLastOperation(TextEdit, this.#owner, UndoManager.MERGE_MODE_UNIQUE) : null;
       if (last) last.after = after;
       else manager.addOperation(new TextEdit(this.#owner, before, after));
+      if (!last) this.#stepsSinceCommit++;
     });
   }
 
@@ -66,6 +79,8 @@ export class EditHistory {
   /** Returns the state to go to, or null if there is no step. */
   take(direction: 'undo' | 'redo'): TextInputState | null {
     this.closeStep();
-    return this.#manager[direction]() > 0 ? this.#restored : null;
+    if (this.#manager[direction]() === 0) return null;
+    this.#stepsSinceCommit += direction === 'undo' ? -1 : 1;
+    return this.#restored;
   }
 }

@@ -4,4 +4,4 @@ export type { BaseEditText } from './base-edit-text.ts';
 export type { BaseEditTextProps, EditTextEvents, EnterKeyHint, InputMode, TextSelection } from './edit-text-props.ts';
 export { EditText, type EditTextProps } from './edit-text.ts';
 export type { LabelPosition } from './field-frame.ts';
-export { NumberField, type NumberFieldProps } from './number-field.ts';
+export { NumberField, type NumberFieldEvents, type NumberFieldProps } from './number-field.ts';

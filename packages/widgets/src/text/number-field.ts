@@ -1,12 +1,26 @@
 import { MotionEvent, Paint, ViewConfiguration } from '@chromaview/core';
-import type { Cancel, Canvas, KeyEvent, Point, Semantics } from '@chromaview/core';
+import type { Cancel, Canvas, FocusDirection, KeyEvent, Point, Rect, Semantics } from '@chromaview/core';
 import { clamp, requireFinite, requirePositive } from '@chromaview/core/internal';
 import { BaseEditText } from './base-edit-text.ts';
-import type { BaseEditTextProps } from './edit-text-props.ts';
+import type { BaseEditTextProps, EditTextEvents } from './edit-text-props.ts';
+import { addSteps, formatNumber, parseNumber } from './number-text.ts';
 
 const STEPPER_WIDTH = 28;
 const REPEAT_INTERVAL = 60;
 const STEPS_BY_KEY = new Map(Object.entries({ ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 }));
+
+/**
+ * An edit is one typed number, or one press of a key or a stepper, however long it is held. As with a slider, it sends
+ * `changeStart`, a `change` for each new value, and then either `changeEnd` or `changeCancel`.
+ */
+export interface NumberFieldEvents extends EditTextEvents<number> {
+  /** The value before the edit. */
+  changeStart: number;
+  /** The final value. */
+  changeEnd: number;
+  /** Escape or the system ended the edit. The first value is back, and a `change` has said so. */
+  changeCancel: number;
+}
 
 /** The writable properties of `NumberField`, where each is described. */
 export interface NumberFieldProps extends BaseEditTextProps<number> {
@@ -15,11 +29,15 @@ export interface NumberFieldProps extends BaseEditTextProps<number> {
   max?: number;
   step?: number;
   showSteppers?: boolean;
+  onChangeStart?: (value: number) => void;
+  onChangeEnd?: (value: number) => void;
+  onChangeCancel?: (value: number) => void;
 }
 
 /** A field for a number, which can also be stepped by key and by two small buttons. Each step fires `change`. */
 export class NumberField extends BaseEditText<number> {
   declare readonly $props: NumberFieldProps;
+  declare readonly $events: NumberFieldEvents;
 
   #value = 0;
   #min = -Infinity;
@@ -29,6 +47,10 @@ export class NumberField extends BaseEditText<number> {
   /** 1 or -1 while a stepper is held. */
   #held = 0;
   #cancelRepeat: Cancel | null = null;
+  /** `key` is null for a stepper and for typed text. */
+  #edit: { readonly startValue: number; key: string | null } | null = null;
+  /** The value that the text stands for, unless it is a draft. */
+  #shown = 0;
 
   constructor(props?: NumberFieldProps) {
     super();
@@ -36,13 +58,13 @@ export class NumberField extends BaseEditText<number> {
     this.set(props);
   }
 
-  /** It reads within `min` and `max`. What is being typed counts once it is committed. */
+  /** It reads within `min` and `max`. What is being typed counts once it is committed, and only another value replaces it. */
   get value(): number {
     return clamp(this.#value, this.#min, Math.max(this.#min, this.#max));
   }
   set value(value: number) {
     this.#value = requireFinite('value', value);
-    this.#show();
+    this.#follow();
   }
 
   /** No limit at first. */
@@ -53,7 +75,7 @@ export class NumberField extends BaseEditText<number> {
     this.#min = min === -Infinity ? min : requireFinite('min', min);
     // The decimal keypad of iOS has no minus sign.
     this.inputMode = min >= 0 ? 'decimal' : 'text';
-    this.#show();
+    this.#follow();
   }
 
   /** No limit at first. */
@@ -62,7 +84,7 @@ export class NumberField extends BaseEditText<number> {
   }
   set max(max: number) {
     this.#max = max === Infinity ? max : requireFinite('max', max);
-    this.#show();
+    this.#follow();
   }
 
   /** What an arrow key or a stepper adds; 1 at first. A typed value need not be a multiple of it. */
@@ -82,25 +104,46 @@ export class NumberField extends BaseEditText<number> {
     this.setFrame('endInset', shows ? STEPPER_WIDTH : 0);
   }
 
+  /** True from `changeStart` until `changeEnd` or `changeCancel`. */
+  get isChanging(): boolean {
+    return this.#edit !== null;
+  }
+
+  override commit(): void {
+    super.commit();
+    this.#show();
+  }
+
   override onKeyDown(event: KeyEvent): boolean {
     const steps = STEPS_BY_KEY.get(event.key);
     if (steps && (event.hasModifiers() || event.hasModifiers('shift'))) {
-      this.#stepBy(event.isShiftPressed ? 10 * steps : steps);
-    } else if (event.matches('Escape') && this.text !== format(this.value)) this.#show();
+      this.#stepBy(event.isShiftPressed ? 10 * steps : steps, event.key);
+    } else if (event.key === 'Escape' && this.#edit) this.#cancelEdit();
+    else if (event.matches('Escape') && this.text !== formatNumber(this.value)) this.#show();
     else return super.onKeyDown(event);
+    return true;
+  }
+
+  override onKeyUp(event: KeyEvent): boolean {
+    if (this.#edit?.key !== event.key) return super.onKeyUp(event);
+    this.#endEdit();
     return true;
   }
 
   override onTouchEvent(event: MotionEvent): boolean {
     if (event.action === MotionEvent.ACTION_DOWN) {
-      this.#hold(this.#stepperAt(event));
-      if (this.#held) {
+      const sign = this.#stepperAt(event);
+      this.#endEdit();
+      if (sign) {
+        if (!this.isFocused) this.root?.commitDraft(); // A finger has not moved focus yet.
+        this.#hold(sign);
         this.#repeat(ViewConfiguration.longPressTimeout);
         return true; // Even if a listener has removed the field, which lets go of the stepper.
       }
     }
     if (!this.#held) return super.onTouchEvent(event);
-    if (event.isGestureEnd) this.#hold(0);
+    if (event.action === MotionEvent.ACTION_CANCEL) this.#cancelEdit();
+    if (event.isGestureEnd) this.#endEdit();
     return true;
   }
 
@@ -115,7 +158,31 @@ export class NumberField extends BaseEditText<number> {
 
   /** @internal Text that is no number gives way to the last value. */
   protected override onCommit(): void {
-    this.#change(parse(this.text) ?? this.value);
+    const typed = parseNumber(this.text) ?? this.value;
+    this.#show();
+    this.#change(typed, null);
+    this.#endEdit();
+  }
+
+  /** @internal A number in range stays as it is typed, so that "1." can go on to "1.5". No number stays a draft. */
+  protected override onDraftWanted(): void {
+    if (!this.hasDraft) return this.acceptText();
+    const typed = parseNumber(this.text);
+    if (typed === null) return;
+    this.#shown = typed;
+    this.acceptText();
+    this.#change(typed, null);
+    this.#endEdit();
+  }
+
+  protected override onFocusChanged(isFocused: boolean, direction: FocusDirection | null, from: Rect | null): void {
+    super.onFocusChanged(isFocused, direction, from);
+    this.onWindowFocusChanged(isFocused);
+  }
+
+  protected override onWindowFocusChanged(hasFocus: boolean): void {
+    super.onWindowFocusChanged(hasFocus);
+    if (!hasFocus && this.#edit?.key) this.#endEdit();
   }
 
   protected override onDrawForeground(canvas: Canvas): void {
@@ -138,12 +205,12 @@ export class NumberField extends BaseEditText<number> {
     semantics.value = this.value;
     if (this.#min > -Infinity) semantics.min = this.#min;
     if (this.#max < Infinity) semantics.max = this.#max;
-    if (this.suffix) semantics.valueText = `${format(this.value)} ${this.suffix}`;
+    if (this.suffix) semantics.valueText = `${formatNumber(this.value)} ${this.suffix}`;
   }
 
   protected override onDetachedFromWindow(): void {
     super.onDetachedFromWindow();
-    this.#hold(0);
+    this.#endEdit();
   }
 
   get #stepperLeft(): number {
@@ -165,46 +232,51 @@ export class NumberField extends BaseEditText<number> {
 
   #repeat(delay: number): void {
     this.#cancelRepeat = this.clock.setTimer(() => this.#repeat(REPEAT_INTERVAL), delay);
-    this.#stepBy(this.#held);
+    this.#stepBy(this.#held, null);
   }
 
-  #stepBy(steps: number): void {
+  #stepBy(steps: number, key: string | null): void {
     if (this.readOnly || !this.enabled) return;
-    const from = parse(this.text) ?? this.value;
-    // Rounding keeps 0.1 + 0.2 at 0.3, and 0.3 - 3 * 0.1 at 0.
-    const decimals = Math.max(countDecimals(from), countDecimals(this.#step));
-    this.#change(Number((from + steps * this.#step).toFixed(Math.min(decimals, 100))));
+    const from = parseNumber(this.text) ?? this.value;
+    this.#show();
+    this.#change(addSteps(from, steps, this.#step), key);
   }
 
-  #change(value: number): void {
-    const before = this.value;
-    this.value = clamp(value, this.#min, Math.max(this.#min, this.#max));
-    if (this.value !== before) super.onCommit();
+  /** Starts an edit, unless one is under way or the value stays the same. */
+  #change(wanted: number, key: string | null): void {
+    const value = clamp(wanted, this.#min, Math.max(this.#min, this.#max));
+    if (this.#edit && !this.#held) this.#edit.key = key;
+    if (value === this.value) return this.#follow();
+    if (!this.#edit) {
+      this.#edit = { startValue: this.value, key };
+      this.emit('changeStart', this.value);
+    }
+    this.value = value;
+    this.emit('change', value);
   }
 
-  #show(): void {
-    this.text = format(this.value);
+  #endEdit(event: 'changeEnd' | 'changeCancel' = 'changeEnd'): void {
+    this.#hold(0);
+    if (!this.#edit) return;
+    this.#edit = null;
+    this.emit(event, this.value);
+  }
+
+  #cancelEdit(): void {
+    if (this.#edit) this.#change(this.#edit.startValue, null);
+    this.#endEdit('changeCancel');
+  }
+
+  /** Shows the value, unless that would only wipe out what is being typed over the same one. */
+  #follow(): void {
+    const isTyped = this.hasDraft || (this.isFocused && parseNumber(this.text) === this.value);
+    if (this.value !== this.#shown || !isTyped) this.#show();
     this.invalidate();
     this.invalidateSemantics();
   }
-}
 
-function format(value: number): string {
-  return String(Number(value.toPrecision(15)));
-}
-
-function countDecimals(value: number): number {
-  const [digits, exponent] = value.toExponential().split('e');
-  return Math.max(0, (digits.split('.')[1]?.length ?? 0) - Number(exponent));
-}
-
-/**
- * Takes a point or a comma before the fraction, and the wide digits that an input method gives. It refuses "1,000",
- * which is a thousand to some and one to others.
- */
-function parse(text: string): number | null {
-  const plain = text.normalize('NFKC').trim().replace('−', '-');
-  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(plain)) return null;
-  const value = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain.replace(',', '.')) : NaN;
-  return Number.isFinite(value) ? value : null;
+  #show(): void {
+    this.text = formatNumber((this.#shown = this.value));
+    this.acceptText();
+  }
 }

@@ -9,6 +9,8 @@ export interface EditorListener {
   input(): void;
   /** The user has finished with a text that differs from the one they began with. */
   commit(): void;
+  /** The page asks for a commit, and the user may go on typing. */
+  commitDraft(): void;
 }
 
 /** The text of a field, with its selection, its limits and its history. It knows nothing of how the text is drawn. */
@@ -44,6 +46,16 @@ export class TextEditor implements TextInputClient {
 
   get canRedo(): boolean {
     return !this.isLocked && (this.#history?.canRedo ?? false);
+  }
+
+  /** Whether the user has changed the text since it was last committed or assigned. */
+  get hasDraft(): boolean {
+    return this.#state.text !== this.#committed;
+  }
+
+  /** Whether the latest edit is still the field's to undo, and not yet the app's. */
+  get ownsUndo(): boolean {
+    return this.hasDraft || (this.#history?.hasUncommittedStep ?? false);
   }
 
   /** Sets the text for the app. From an input listener it amends the user's edit; otherwise it starts afresh. */
@@ -99,9 +111,20 @@ export class TextEditor implements TextInputClient {
   commit(): void {
     if (this.#state.composing) this.receive({ ...this.#state, composing: null }, 'insertText');
     this.#history?.closeStep();
-    if (this.#state.text === this.#committed) return;
+    this.#history?.noteCommit();
+    if (!this.hasDraft) return;
     this.#committed = this.#state.text;
     this.#listener.commit();
+  }
+
+  commitDraft(): void {
+    this.#listener.commitDraft();
+  }
+
+  /** Makes the present text the committed one, with no history, and tells no one. */
+  accept(): void {
+    this.#committed = this.#state.text;
+    this.#history = null;
   }
 
   undo(): boolean {

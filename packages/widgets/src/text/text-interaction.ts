@@ -1,6 +1,6 @@
 import { MotionEvent } from '@chromaview/core';
-import type { ActionMode, KeyEvent, Point, TextAffinity, TextLayout, TextPosition, View } from '@chromaview/core';
-import { copyText } from '@chromaview/core/internal';
+import type { KeyEvent, Point, TextAffinity, TextLayout, TextPosition, View } from '@chromaview/core';
+import { SelectionCommands } from './selection-commands.ts';
 import { SelectionGestures, type PointerSelectable } from './selection-gestures.ts';
 import { TextLinks } from './text-links.ts';
 import { SelectionKeys } from './text-selection.ts';
@@ -22,11 +22,12 @@ export class TextInteraction implements PointerSelectable {
   readonly #view: View;
   readonly #text: InteractiveText;
   readonly #keys = new SelectionKeys(this);
-  #copyMode: ActionMode | null = null;
+  readonly #commands: SelectionCommands;
 
   constructor(view: View, text: InteractiveText) {
     this.#view = view;
     this.#text = text;
+    this.#commands = new SelectionCommands(view);
     this.gestures = new SelectionGestures(view, this);
     this.links = new TextLinks(view, this, (url) => text.openLink(url));
   }
@@ -46,7 +47,7 @@ export class TextInteraction implements PointerSelectable {
   select(anchor: number, focus: number, affinity: TextAffinity = 'downstream'): void {
     this.anchor = anchor;
     this.caret = { offset: focus, affinity };
-    this.#copyMode?.finish();
+    this.#commands.withdraw();
     this.#view.invalidate();
     this.#view.invalidateSemantics();
   }
@@ -80,14 +81,7 @@ export class TextInteraction implements PointerSelectable {
     return this.links.onKeyDown(event) || (selects && this.#keys.onKeyDown(event));
   }
 
-  /** A phone has no key for it. */
   #offerCopy(): void {
-    const view = this.#view;
-    const text = this.layout.text.substring(this.anchor, this.caret.offset);
-    const run = (): void => {
-      copyText(text).catch((error: unknown) => view.reportError(error));
-      this.clear();
-    };
-    this.#copyMode = view.startActionMode({ type: 'floating', items: [{ text: 'Copy', run }] });
+    this.#commands.offer(this.layout.text.substring(this.anchor, this.caret.offset), { Copy: () => this.clear() });
   }
 }

@@ -307,6 +307,20 @@ describe('changes', () => {
 });
 
 describe('sections', () => {
+  test('one is scrolled into sight with its header, also if it is empty or the list has just changed', () => {
+    const { list, root } = showList({ adapter: words(series(63), sections(30, 3, 30, 0)) });
+    list.scrollToSection(3, { align: 'nearest' });
+    expect(screenTop(list, 'Section 3')).toBe(400 - 30);
+    list.scrollToSection(0);
+    list.notifyChanged();
+    list.scrollToSection(1, { align: 'nearest' });
+    root.flush();
+    expect(screenTop(list, 'Section 1')).toBe(400 - 30 - 3 * 40);
+    list.scrollToSection(2, { align: 'nearest' });
+    expect(screenTop(list, 'Section 2')).toBe(0);
+    expect(() => list.scrollToSection(4)).toThrow(/section must be a whole number from 0 to 3/);
+  });
+
   test('a header sticks until the next one pushes it out', () => {
     const { list } = showList({ adapter: words(series(60), sections(20, 0, 40)) });
     list.scrollTo(0, 500.5);

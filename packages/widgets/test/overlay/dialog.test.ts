@@ -1,6 +1,6 @@
 import { View } from '@chromaview/core';
-import { pressKey, semanticsOf, tap } from '@chromaview/core/testing';
-import { Dialog, Spinner, type DialogProps } from '@chromaview/widgets';
+import { pressKey, semanticsOf, tap, TestRoot } from '@chromaview/core/testing';
+import { Button, Dialog, LinearLayout, Spinner, type DialogProps } from '@chromaview/widgets';
 import { expect, test } from 'vitest';
 import { button, named, nameOf, stage } from './support.ts';
 
@@ -95,3 +95,22 @@ test('goes with its scrim when its anchor leaves', () => {
   root.settle();
   expect([log, root.windowGroup.windows]).toEqual([['anchor'], []]);
 });
+
+test.each([600, 400, 180])(
+  'in a root %d pixels high, every control of a long dialog can be brought into sight',
+  (height) => {
+    const fields = Array.from({ length: 8 }, (_, i) => new Button({ text: `Choice ${i}`, onClick() {} }));
+    const root = new TestRoot({ width: 320, height });
+    const content = new LinearLayout({ orientation: 'vertical', children: fields });
+    const dialog = new Dialog({ title: 'Export', content, actions: [{ text: 'Cancel' }, { text: 'Save' }] }).show(root);
+    root.settle();
+    const save = dialog.findView((view) => view instanceof Button && view.text === 'Save')!;
+    // The buttons stay put for as long as that leaves the body room.
+    expect(save.visibleBoundsInRoot !== null).toBe(height > 180);
+    for (let i = 0; i < 10; i++) {
+      expect(root.focusedView!.visibleBoundsInRoot?.height).toBe(40);
+      pressKey(root, 'Tab');
+      root.settle();
+    }
+  },
+);
