@@ -1,4 +1,5 @@
 import { mount } from '@chromaview/core';
+import { loadSettings } from './model/index.ts';
 import { createTheme, FONT_FAMILY } from './ui/appearance.ts';
 import { messageOf } from './ui/kit/words.ts';
 import { startApp } from './ui/start.ts';
@@ -6,7 +7,9 @@ import { startApp } from './ui/start.ts';
 try {
   // With the font at hand the first frame is the final one. Without it, the system's font does.
   await document.fonts.load(`14px ${FONT_FAMILY}`).catch(() => []);
-  await startApp(await mount(document.querySelector('#app')!, { theme: createTheme(), background: 'surfaceDim' }));
+  const settings = loadSettings();
+  const theme = createTheme(settings.mode);
+  await startApp(await mount(document.querySelector('#app')!, { theme, background: 'surfaceDim' }), settings);
 } catch (error) {
   const failure = document.querySelector<HTMLElement>('#failure')!;
   failure.querySelector('p')!.textContent = messageOf(error);

@@ -4,7 +4,7 @@ import { converter, inGamut, oklch, parse, wcagContrast } from 'culori';
 import type { Page } from 'playwright';
 import { PNG } from 'pngjs';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { bytesOf, distance, publishedOr, startEditor, textFile, type EditorSite } from './support.ts';
+import { bytesOf, distance, publishedOr, SMALL, startEditor, textFile, type EditorSite } from './support.ts';
 
 let site: EditorSite;
 beforeAll(async () => void (site = await startEditor()));
@@ -13,10 +13,6 @@ afterAll(() => site.close());
 
 const many = (count: number, line: (index: number) => string) =>
   Array.from({ length: count }, (_, i) => line(i)).join('\n');
-const SMALL = textFile(
-  'small.gpl',
-  'GIMP Palette\nName: Small\n200 30 30 Red\n30 160 60 Green\n40 60 220 Blue\n250 200 40 Yellow\n',
-);
 
 describe('from a file to the screen', () => {
   test.each([

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { clampRgb, rgb } from 'culori';
@@ -30,6 +30,25 @@ export function bytesOf(css: string) {
 }
 
 export const distance = (a: number[], b: number[]) => Math.max(...a.map((value, i) => Math.abs(value - b[i])));
+
+/** What the editor has in IndexedDB, after putting `changes` there. */
+export function storedRecords(page: Page, changes = {}) {
+  return page.evaluate(async (changes) => {
+    const done = (request) =>
+      new Promise<never>((resolve) => (request.onsuccess = () => resolve(request.result as never)));
+    const database: IDBDatabase = await done(indexedDB.open('chromaview-editor'));
+    const store = database.transaction('records', 'readwrite').objectStore('records');
+    for (const [key, value] of Object.entries(changes)) store.put(value, key);
+    const [keys, values]: string[][] = await Promise.all([done(store.getAllKeys()), done(store.getAll())]);
+    database.close();
+    return Object.fromEntries(keys.map((key, i) => [key, values[i]])) as Record<string, never>;
+  }, changes);
+}
+
+export const SMALL = textFile(
+  'small.gpl',
+  'GIMP Palette\nName: Small\n200 30 30 Red\n30 160 60 Green\n40 60 220 Blue\n250 200 40 Yellow\n',
+);
 
 /** The production build, under its own Content-Security-Policy, served from a subfolder. */
 export async function startEditor() {
@@ -64,7 +83,7 @@ export async function startEditor() {
     page.setDefaultTimeout(60_000);
     await prepare?.(page);
     await page.goto(address);
-    return drive(page);
+    return drive(page, outDir);
   }
 
   return {
@@ -82,6 +101,8 @@ export async function startEditor() {
         prepare,
       );
     },
+    /** Takes the problems that a test has caused on purpose off the list. */
+    forgive: (pattern: RegExp) => problems.splice(0, Infinity, ...problems.filter((problem) => !pattern.test(problem))),
     /** Closes every page, and fails if any had a problem. */
     async reset() {
       for (const context of browser.contexts()) await context.close();
@@ -97,8 +118,10 @@ export async function startEditor() {
 
 export type EditorSite = Awaited<ReturnType<typeof startEditor>>;
 
-/** What a user can do on a page. Controls are found by role and name. */
-function drive(page: Page) {
+export type EditorPage = ReturnType<typeof drive>;
+
+/** What a user can do on a page. Controls are found by role and name. Files to drop are written to `folder`. */
+function drive(page: Page, folder: string) {
   const by = (role: Role, name: string) => page.getByRole(role, { name, exact: true });
   const list = by('listbox', 'Swatches');
   const field = by('textbox', 'Color');
@@ -148,20 +171,30 @@ function drive(page: Page) {
       const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('Open')]);
       await chooser.setFiles({ ...file, mimeType: 'application/octet-stream' });
     },
-    async drop({ name, buffer }: TestFile) {
+    /** Drops real files through the browser's own drag and drop. */
+    async drop(...dropped: TestFile[]) {
       await by('button', 'Open').waitFor();
-      await page.evaluate(
-        ([fileName, bytes]) => {
-          const dataTransfer = new DataTransfer();
-          dataTransfer.items.add(new File([Uint8Array.from(bytes)], fileName));
-          for (const type of ['dragenter', 'drop']) {
-            document
-              .querySelector('canvas')!
-              .dispatchEvent(new DragEvent(type, { dataTransfer, bubbles: true, cancelable: true }));
-          }
-        },
-        [name, [...buffer]] as const,
-      );
+      const files = dropped.map(({ name }) => join(folder, name));
+      for (const [i, path] of files.entries()) await writeFile(path, dropped[i].buffer);
+      const protocol = await page.context().newCDPSession(page);
+      const data = { items: [], files, dragOperationsMask: 1 };
+      for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+        await protocol.send('Input.dispatchDragEvent', { type, x: 200, y: 100, data });
+      }
+    },
+    /** Types over a field's text with real keys, and does not press Enter. */
+    async draft(name: string, text: string) {
+      await by('textbox', name).click();
+      await page.keyboard.press('Control+A');
+      await page.keyboard.type(text);
+    },
+    /** The accessible name of what has focus. */
+    focused: () => page.evaluate(() => document.activeElement?.ariaLabel ?? document.activeElement?.textContent),
+    /** The labels of the stored steps that are done, once nothing is left to save. */
+    async steps(): Promise<string[]> {
+      await sees(/· Saved/);
+      const { head, ...records } = await storedRecords(page);
+      return (head?.steps ?? []).slice(0, head?.position).map((key) => JSON.parse(records[key].split('\n')[0]).label);
     },
     async download(button: string): Promise<TestFile> {
       const [download] = await Promise.all([page.waitForEvent('download'), press(button)]);

@@ -3,6 +3,8 @@ import { Button, FlowLayout, LinearLayout, ScrollView, SegmentedGroup, Spinner }
 import { Switch, TabLayout, TextView } from '@chromaview/widgets';
 import { mdiArrowLeft } from '@mdi/js';
 import { FONT_FAMILY } from '../ui/appearance.ts';
+import { shapeOf } from '../ui/kit/layout.ts';
+import { withScrollAwayHeader } from '../ui/kit/scroll-away.ts';
 import { createDemoCard } from './demo-card.ts';
 import { SECTIONS } from './sections.ts';
 
@@ -42,7 +44,7 @@ function createHeader(root: ViewRoot): View {
   back.on('click', () => location.assign('./'));
   const title = new TextView({ text: 'Chromaview gallery', textStyle: 'titleLarge', padding: { end: 16 } });
   title.semantics = { role: 'heading', level: 1 };
-  return new FlowLayout({
+  const content = new FlowLayout({
     gravity: 'center_vertical',
     gap: 16,
     rowGap: 8,
@@ -53,6 +55,21 @@ function createHeader(root: ViewRoot): View {
       ...createSwitches(root),
     ],
   });
+  // In a short window it is one line that scrolls sideways.
+  const header = new ScrollView({
+    content,
+    dragToScroll: 'touch',
+    focusable: false,
+    layoutParams: { width: 'match_parent' },
+  });
+  const fit = (): void => {
+    const { isShort } = shapeOf(root.width, root.height);
+    header.orientation = isShort ? 'horizontal' : 'vertical';
+    content.padding = { horizontal: 16, vertical: isShort ? 4 : 12 };
+  };
+  root.windowGroup.on('layoutChange', fit);
+  fit();
+  return header;
 }
 
 /** The whole page: switches for the theme and the direction, and a tab for each section of demos. */
@@ -81,5 +98,8 @@ export function createGallery(root: ViewRoot): View {
     layoutParams: { width: 'match_parent' },
     onChange: showSection,
   });
-  return new LinearLayout({ orientation: 'vertical', children: [createHeader(root), tabs, panel] });
+  return withScrollAwayHeader(
+    createHeader(root),
+    new LinearLayout({ orientation: 'vertical', children: [tabs, panel] }),
+  );
 }

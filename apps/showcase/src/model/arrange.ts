@@ -39,7 +39,21 @@ export function placesOf(listing: Listing, ids: Iterable<number>): number[] {
   return Array.from(places.subarray(places.lastIndexOf(-1) + 1));
 }
 
-export function insertGroups(listing: Listing, index: number, groups: Group[], swatches: Swatch[]): Edit {
+/** One group with its swatches, as a document. It is empty past the last group. */
+export function groupAt({ groups, swatches }: PaletteDocument, { starts }: Listing, index: number): PaletteDocument {
+  return {
+    name: null,
+    groups: groups.slice(index, index + 1),
+    swatches: swatches.slice(starts[index], starts[index + 1]),
+  };
+}
+
+export function insertGroups(
+  listing: Listing,
+  index: number,
+  groups: readonly Group[],
+  swatches: readonly Swatch[],
+): Edit {
   return {
     groups: { removed: NOTHING, added: run(index, groups) },
     swatches: swatches.length > 0 ? { removed: NOTHING, added: run(listing.starts[index], swatches) } : undefined,

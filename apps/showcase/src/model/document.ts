@@ -1,5 +1,6 @@
 import type { Color } from '@chromaview/colors';
 import type { PaletteLike } from '@chromaview/colors/palette';
+import { colorText, isSameColor } from './color/color-text.ts';
 
 /** Immutable. An edit makes a new object with the same id. */
 export interface Swatch {
@@ -26,7 +27,7 @@ export const EMPTY_DOCUMENT: PaletteDocument = { name: null, groups: [], swatche
 
 /** What to call a swatch: its name, or else its color. */
 export function labelOf({ name, color }: Swatch): string {
-  return name ?? color.toCss({ precision: 3 });
+  return name ?? colorText(color);
 }
 
 /** Builds a document from a file's swatches. A group that comes back later is a new one, so the order is kept. */
@@ -65,12 +66,24 @@ export function groupStarts({ groups, swatches }: PaletteDocument): number[] {
   return starts;
 }
 
+/** The same document under other ids. */
+export function withNewIds(document: PaletteDocument, createId: () => number): PaletteDocument {
+  const groupIds = new Map(document.groups.map(({ id }) => [id, createId()]));
+  return {
+    name: document.name,
+    groups: document.groups.map(({ id, name }) => ({ id: groupIds.get(id)!, name })),
+    swatches: document.swatches.map(({ groupId, name, color }) => {
+      return { id: createId(), groupId: groupIds.get(groupId)!, name, color };
+    }),
+  };
+}
+
 /** Whether two documents differ only in their ids. */
 export function hasSameContent(a: PaletteDocument, b: PaletteDocument): boolean {
   if (a.name !== b.name || a.swatches.length !== b.swatches.length) return false;
   return (
     String(groupStarts(a)) === String(groupStarts(b)) &&
     a.groups.every(({ name }, i) => name === b.groups[i].name) &&
-    a.swatches.every(({ name, color }, i) => name === b.swatches[i].name && color.equals(b.swatches[i].color))
+    a.swatches.every(({ name, color }, i) => name === b.swatches[i].name && isSameColor(color, b.swatches[i].color))
   );
 }

@@ -7,9 +7,21 @@ import { Selection } from './selection.ts';
 import { Tasks, type Progress } from './tasks.ts';
 
 export interface DocumentChange {
-  readonly cause: 'edit' | 'undo' | 'redo' | 'restore';
+  /** `'cancel'` is a drag that was taken back, with its step. */
+  readonly cause: 'edit' | 'undo' | 'redo' | 'cancel' | 'restore';
   /** True if only names and colors changed: `visible` and `sections` have the same ids in the same places. */
   readonly isInPlace: boolean;
+  /** The group that was added, moved or renamed, if the change is about one and not about the selection. */
+  readonly groupId?: number;
+}
+
+/** Text that is typed for a swatch and not yet entered. Its field owns it; the editor only knows how to ask for it. */
+export interface Draft {
+  readonly swatchId: number;
+  /** Whether a commit would be accepted. */
+  readonly isValid: boolean;
+  /** Makes the edit now, as Enter does. */
+  commit(): void;
 }
 
 /** Each is sent once the whole editor is up to date. */
@@ -20,6 +32,8 @@ export interface EditorEvents {
   list: () => void;
   /** Other swatches are selected, or another is active. A new color of a selected swatch is a `change`. */
   selection: () => void;
+  /** `draft` has changed. */
+  draft: () => void;
   progress: (progress: Progress | null) => void;
 }
 
@@ -38,7 +52,8 @@ export class EditorState extends EventEmitter<EditorEvents> {
   #query = '';
   #lastId = 0;
   #isUpdating = false;
-  #latest: Step | null = null;
+  #latest: { readonly step: Step; readonly before: Timeline } | null = null;
+  #draft: Draft | null = null;
 
   constructor(start: PaletteDocument) {
     super();
@@ -79,6 +94,25 @@ export class EditorState extends EventEmitter<EditorEvents> {
     if (query === this.#query) return;
     this.#query = query;
     this.#refresh(null, this.selection.ids);
+  }
+
+  /** It is committed before any command, undo or export reads the document. */
+  get draft(): Draft | null {
+    return this.#draft;
+  }
+
+  set draft(draft: Draft | null) {
+    if (draft === this.#draft) return;
+    this.#draft = draft;
+    this.emit('draft');
+  }
+
+  /** Commits the draft, if there is one, and returns the document with it. */
+  commitDraft(): PaletteDocument {
+    const { draft } = this;
+    this.draft = null;
+    draft?.commit();
+    return this.document;
   }
 
   /** Long work that is under way, if any. */
@@ -126,24 +160,31 @@ export class EditorState extends EventEmitter<EditorEvents> {
   }
 
   undo(): void {
+    this.commitDraft();
     if (this.undoLabel !== null) this.jumpTo(this.historyIndex - 1);
   }
 
   redo(): void {
+    this.commitDraft();
     if (this.redoLabel !== null) this.jumpTo(this.historyIndex + 1);
   }
 
-  /** Goes to an entry of `history`, and selects the swatches that the last step on the way changed. */
+  /** Goes to an entry of `history`, and selects the swatches that the last step on the way changed, search or not. */
   jumpTo(index: number): void {
     const last = this.#history.labels.length;
     if (!Number.isInteger(index) || index < 0 || index > last) {
       throw new RangeError(`A history index must be a whole number from 0 to ${last}, but is ${index}.`);
     }
-    if (index === this.historyIndex) return;
+    this.commitDraft();
+    // A draft takes the place of the steps that could be redone.
+    if (index === this.historyIndex || index > this.#history.labels.length) return;
     const cause = index < this.historyIndex ? 'undo' : 'redo';
     const edits = this.#history.jumpTo(index);
     this.#latest = null;
-    this.#afterEdit({ cause, isInPlace: edits.every(isInPlace) }, edits[edits.length - 1]);
+    const edit = edits[edits.length - 1];
+    const endsSearch = this.#isHiddenBySearch(edit);
+    if (endsSearch) this.#query = '';
+    this.#afterEdit({ cause, isInPlace: !endsSearch && edits.every(isInPlace) }, edit);
   }
 
   /** Replaces the document and its history with saved ones. This is not a step. */
@@ -161,7 +202,15 @@ export class EditorState extends EventEmitter<EditorEvents> {
 
   /** The step that was just made, until the history moves. */
   protected get latestStep(): Step | null {
-    return this.#latest;
+    return this.#latest?.step ?? null;
+  }
+
+  /** Takes back `latestStep`, which is in place, as if it had never been made: what could be redone before it is back. */
+  protected retract(): void {
+    if (!this.#latest) return;
+    this.#history = new History(this.#latest.before);
+    this.#latest = null;
+    this.#refresh({ cause: 'cancel', isInPlace: true }, null);
   }
 
   /** An id that nothing in the document or its history has. */
@@ -170,24 +219,41 @@ export class EditorState extends EventEmitter<EditorEvents> {
   }
 
   /** Makes an edit as a new step or, if `amends`, in the place of `latestStep`. */
-  protected commit(step: Step, amends = false): void {
+  protected commit(step: Step, { amends = false, keepsSelection = false } = {}): void {
+    const before = amends && this.#latest ? this.#latest.before : this.timeline;
     if (amends) this.#history.amend(step);
     else this.#history.push(step);
-    this.#latest = step;
+    this.#latest = { step, before };
     const { groups, swatches } = step.edit;
     const change = { cause: 'edit', isInPlace: isInPlace(step.edit) } as const;
     if (change.isInPlace) return this.#refresh(change, null);
     // A search would hide what has just been added.
     const hasGrown = [groups, swatches].some((patch) => patch && patch.added.at.length > patch.removed.at.length);
     if (hasGrown || step.edit.name) this.#query = '';
-    this.#afterEdit(change, step.edit);
+    this.#afterEdit(change, keepsSelection ? { groups } : step.edit);
+  }
+
+  /** Whether the search hides anything that an edit, which has just been made, removed or added. */
+  #isHiddenBySearch({ groups, swatches }: Edit): boolean {
+    if (this.#query === '') return false;
+    const [before, after] = [this.#listing, new Listing(this.document, this.#query)];
+    const isListed = (group: Group): boolean => after.of(this.document).sections.some((each) => each.group === group);
+    const isHiddenIn =
+      (listing: Listing) =>
+      (swatch: Swatch): boolean =>
+        listing.visiblePlaceOf(swatch.id) < 0;
+    if (!swatches) return groups !== undefined && (groups.added.at.length === 0 || !groups.added.items.every(isListed));
+    const { added, removed } = swatches;
+    if (isInPlace({ groups, swatches })) return added.items.some(isHiddenIn(before));
+    return added.items.some(isHiddenIn(after)) || removed.items.some(isHiddenIn(before));
   }
 
   #afterEdit(change: DocumentChange, { name, groups, swatches }: Edit): void {
-    if (!swatches) return this.#refresh(change, this.selection.ids);
+    const aboutGroup = { ...change, groupId: groups?.added.items[0]?.id };
+    if (!swatches) return this.#refresh(aboutGroup, this.selection.ids);
     const { added, removed } = swatches;
     // Whole groups and whole files come with their swatches, and selecting them all would be no help.
-    if (groups && !name && added.at.length === removed.at.length) return this.#refresh(change, this.selection.ids);
+    if (groups && !name && added.at.length === removed.at.length) return this.#refresh(aboutGroup, this.selection.ids);
     const ids = (groups ? added.items.slice(0, 1) : added.items).map(({ id }) => id);
     this.#refresh(change, ids.length > 0 ? ids : this.selection.ids, added.at[0] ?? removed.at[0]);
   }

@@ -1,13 +1,17 @@
 // The words of the history's labels.
 
+import { TextBoundaries } from '@chromaview/core';
 import { labelOf, type Group, type Swatch } from './document.ts';
 
 const MAX_NAME_LENGTH = 40;
 
 /** A name in quotes, short and on one line. */
 export function quoted(name: string): string {
-  const start = name.slice(0, MAX_NAME_LENGTH).replace(/\s+/g, ' ');
-  return name.length > MAX_NAME_LENGTH ? `“${start.replace(/\p{Cs}$/u, '')}…”` : `“${start}”`;
+  const isLong = name.length > MAX_NAME_LENGTH;
+  const end = isLong
+    ? new TextBoundaries(name.slice(0, 2 * MAX_NAME_LENGTH)).snapToGrapheme(MAX_NAME_LENGTH)
+    : name.length;
+  return `“${name.slice(0, end).replace(/\s+/g, ' ')}${isLong ? '…' : ''}”`;
 }
 
 /** One swatch by name, or several by number. */

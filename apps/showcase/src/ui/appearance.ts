@@ -1,9 +1,8 @@
 import type { Color } from '@chromaview/colors';
 import { Theme, type CanvasRoot, type ThemeOptions } from '@chromaview/core';
+import { saveSettings, type Mode } from '../model/index.ts';
 
 export const FONT_FAMILY = '"Inter Variable", system-ui, sans-serif';
-
-export type Mode = 'auto' | 'light' | 'dark';
 
 const BASE: ThemeOptions = {
   fontFamily: FONT_FAMILY,
@@ -40,14 +39,16 @@ export function createTheme(mode: Mode = 'auto', seed: Color | null = null): The
   return seed ? Theme.fromSeed(seed, { ...BASE, dark }) : Theme.fromSeed('#4553c9', { ...BASE, dark, colors: NEUTRAL });
 }
 
-/** Light or dark, and the color that the app is styled from. */
+/** Light or dark, which is saved, and the color that the app is styled from. */
 export class Appearance {
   readonly #root: CanvasRoot;
-  #mode: Mode = 'auto';
+  #mode: Mode;
   #seed: Color | null = null;
 
-  constructor(root: CanvasRoot) {
+  /** `mode` is that of the root's theme. */
+  constructor(root: CanvasRoot, mode: Mode) {
     this.#root = root;
+    this.#mode = mode;
   }
 
   get mode(): Mode {
@@ -57,6 +58,7 @@ export class Appearance {
   set mode(mode: Mode) {
     this.#mode = mode;
     this.#root.theme = createTheme(mode, this.#seed);
+    saveSettings(() => ({ mode }));
   }
 
   /** Null for the neutral theme. */

@@ -24,8 +24,8 @@ export class Messages {
   }
 
   /** It stays until it is dismissed, or another message takes its place. */
-  fail(text: string): void {
-    new Toast({ text, urgent: true, duration: Infinity, layoutParams: this.#toastPlace }).show(this.#root);
+  fail(text: string, action: ToastAction | null = null): void {
+    new Toast({ text, action, urgent: true, duration: Infinity, layoutParams: this.#toastPlace }).show(this.#root);
   }
 
   explain(title: string, message: string): void {

@@ -1,5 +1,5 @@
 import type { CanvasRoot } from '@chromaview/core';
-import { Autosave, Editor } from '../model/index.ts';
+import { Autosave, Editor, type Settings } from '../model/index.ts';
 import type { App } from './app.ts';
 import { Appearance } from './appearance.ts';
 import { DisplayState } from './display/display-state.ts';
@@ -12,7 +12,7 @@ import { createLoadingScreen } from './shell/progress.ts';
 import { Shell } from './shell/shell.ts';
 
 /** Loads what was saved, and fills the root with the editor. */
-export async function startApp(root: CanvasRoot): Promise<void> {
+export async function startApp(root: CanvasRoot, settings: Settings): Promise<void> {
   const messages = new Messages(root);
   root.on('error', (error) => {
     reportError(error);
@@ -26,15 +26,23 @@ export async function startApp(root: CanvasRoot): Promise<void> {
   const autosave = await Autosave.start(editor, { onProgress: showLoading });
   autosave.on('followed', () => messages.say('Updated with changes from another tab.'));
 
-  const display = new DisplayState(root, editor);
+  const display = new DisplayState(root, editor, settings);
   const files = new Files(editor, display, messages);
-  const app: App = { root, editor, autosave, display, files, messages, appearance: new Appearance(root) };
+  const app: App = {
+    root,
+    editor,
+    autosave,
+    display,
+    files,
+    messages,
+    appearance: new Appearance(root, settings.mode),
+  };
   const shell = new Shell(app);
   root.contentView = shell;
 
-  root.addShortcut('Mod+Z', () => editor.undo());
-  root.addShortcut('Mod+Shift+Z', () => editor.redo());
-  root.addShortcut('Mod+Y', () => editor.redo());
+  root.addShortcut('Mod+Z', () => shell.travel('undo'));
+  root.addShortcut('Mod+Shift+Z', () => shell.travel('redo'));
+  root.addShortcut('Mod+Y', () => shell.travel('redo'));
   root.addShortcut('Mod+O', () => void files.choose());
   root.addShortcut('Mod+S', () => showExportDialog(app));
   root.addShortcut('Mod+F', () => shell.startSearch());
@@ -42,9 +50,12 @@ export async function startApp(root: CanvasRoot): Promise<void> {
 
   watchDrops(
     (isOver) => shell.showDropHint(isOver),
-    (dropped) => void files.takeAll(dropped),
+    (dropped) => void files.take(dropped),
   );
-  watchPastes((content) => void (root.windowGroup.modalWindow ?? files.take(content, { append: true })));
+  watchPastes((content) => void (root.windowGroup.modalWindow ?? files.take([content], { append: true })));
   watchLinks((url) => files.openLink(url));
-  guardLeaving(() => autosave.hasUnsavedChanges);
+  guardLeaving(() => {
+    if (editor.draft?.isValid) editor.commitDraft();
+    return autosave.hasUnsavedChanges;
+  });
 }

@@ -74,3 +74,74 @@ test('the switches change the theme and the direction, and the code is that of t
   expect(errors).toEqual([]);
   await context.close();
 });
+
+test('the demos do what they show', async () => {
+  const permissions = ['clipboard-read', 'clipboard-write'];
+  const { page, context, errors } = await open({
+    reducedMotion: 'reduce',
+    hasTouch: true,
+    permissions,
+    deviceScaleFactor: 0.5,
+  });
+  const by = (role, name) => page.getByRole(role, { name, exact: true });
+  await by('tab', 'Overlays').click();
+  for (const checked of ['true', 'false', 'true']) {
+    await by('button', 'Open a menu').click();
+    expect(await by('menuitemcheckbox', 'Show grid').getAttribute('aria-checked')).toBe(checked);
+    await by('menuitemcheckbox', 'Show grid').click();
+  }
+  for (const [shown, typed, action] of [
+    ['Dusk', 'Noon', 'Cancel'],
+    ['Dusk', 'Dawn', 'Rename'],
+    ['Dawn', '', 'Cancel'],
+  ]) {
+    await by('button', 'Open a dialog').click();
+    expect(await by('textbox', 'Palette name').inputValue()).toBe(shown);
+    await by('textbox', 'Palette name').fill(typed);
+    await by('button', action).click();
+  }
+
+  await by('tab', 'Text').click();
+  await by('textbox', 'Name').fill('x'.repeat(28));
+  await page.keyboard.insertText('🇳🇴');
+  await page.keyboard.insertText('yzw');
+  expect(await by('textbox', 'Name').inputValue()).toBe(`${'x'.repeat(28)}yz`);
+
+  const protocol = await context.newCDPSession(page);
+  for (const [target, word] of [
+    [page.getByText(/^Select this text, or read/).first(), 'Select'],
+    [by('textbox', 'Email'), 'ada'],
+  ] as const) {
+    const { x, y, height } = (await target.boundingBox())!;
+    await protocol.send('Input.dispatchTouchEvent', {
+      type: 'touchStart',
+      touchPoints: [{ x: x + 24, y: y + height / 2 }],
+    });
+    await page.waitForTimeout(1200);
+    await protocol.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await by('button', 'Copy').tap();
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(word);
+  }
+
+  await by('tab', 'Layouts').click();
+  await by('button', 'Madder').press('Enter');
+  await expect.poll(() => page.evaluate(() => document.activeElement!.textContent)).toBe('Ultramarine');
+  expect(errors).toEqual([]);
+  await context.close();
+});
+
+test('at 400% zoom of 1280 by 720, the header scrolls away and leaves the window to the demos', async () => {
+  const { page, context, errors } = await open({ viewport: { width: 320, height: 180 }, reducedMotion: 'reduce' });
+  const panel = page.getByRole('tabpanel', { name: 'Buttons' });
+  expect((await panel.boundingBox())!.y).toBeLessThan(110);
+  await page.mouse.move(10, 150);
+  await page.mouse.wheel(0, 60);
+  await expect.poll(async () => (await panel.boundingBox())!.y).toBeLessThan(50);
+  await page.getByRole('button', { name: 'Filled', exact: true }).click();
+  await page.getByRole('switch', { name: 'Right to left' }).focus();
+  await expect
+    .poll(async () => (await page.getByRole('switch', { name: 'Right to left' }).boundingBox())!.y)
+    .toBeGreaterThan(0);
+  expect(errors).toEqual([]);
+  await context.close();
+});

@@ -37,13 +37,8 @@ export type ColorLike = Color | string;
 export interface CssOptions {
   /** The color's own by default. A color that a notation cannot hold is written in a wider one, never changed. */
   readonly notation?: ColorNotation;
-  /**
-   * Rounds for display: this many decimals on a range of 0 to 1, and two fewer on ranges in the hundreds. `'auto'` is the
-   * shortest text that has the same hex, and lies on the same side of the gamuts that CSS names and of `gamut`.
-   */
-  readonly precision?: number | 'auto';
-  /** With `precision: 'auto'`, a further space whose gamut the text does not cross, such as that of the display. */
-  readonly gamut?: Rgb;
+  /** Rounds for display: this many decimals on a range of 0 to 1, and two fewer on ranges in the hundreds. */
+  readonly precision?: number;
 }
 
 /** Programs name the same few colors over and over, as in a paint that is set on every frame. */
@@ -259,13 +254,18 @@ export class Color {
   }
 
   /** Valid CSS. A typed color comes back as typed; any other has the fewest digits that give an equal color back. */
-  toCss({ notation, precision, gamut }: CssOptions = {}): string {
-    if (precision === 'auto') {
-      return formatBriefly(this.#writtenIn(notation ?? this.notation), this, gamut && checkRgb('A gamut', gamut));
-    }
+  toCss({ notation, precision }: CssOptions = {}): string {
     if (precision !== undefined) checkInteger('The precision', precision, 0, 17);
     else if (this.#literal !== null && notation === undefined) return tidyCss(this.#literal);
     return formatCss(this.#writtenIn(notation ?? this.notation), precision);
+  }
+
+  /**
+   * The shortest CSS that reads back with the same hex, and on the same side of each gamut that CSS names and of `gamut`.
+   * It is for showing and copying. A number with up to four decimals is taken as chosen, and stays.
+   */
+  toShortCss(notation: ColorNotation = this.notation, gamut?: Rgb): string {
+    return formatBriefly(this.#writtenIn(notation), this, gamut && checkRgb('A gamut', gamut));
   }
 
   /** `#rrggbb`, or `#rrggbbaa` if translucent. A color outside sRGB is clipped; `toGamut().toHex()` keeps its hue. */

@@ -18,10 +18,10 @@ const edgeOfSrgb = fc
   .map(([r, g, b]) => Color.fromRgb((r << 16) | (g << 8) | b));
 const verdicts = (color: Color) => GAMUTS.map((space) => color.inGamut(space));
 
-describe("precision 'auto'", () => {
+describe('toShortCss', () => {
   test('gives back the hex and the verdicts of any color on the edge of sRGB, also to Color.js', () => {
     const property = fc.property(edgeOfSrgb, notation, (color, notation) => {
-      const text = color.toCss({ notation, precision: 'auto' });
+      const text = color.toShortCss(notation);
       const again = Color.parse(text);
       expect([again.toHex(), again.notation, verdicts(again)]).toEqual([color.toHex(), notation, verdicts(color)]);
       // Color.js has another curve for rec2020.
@@ -45,7 +45,7 @@ describe("precision 'auto'", () => {
       notation,
       (gamut, rgb, at, value, alpha, notation) => {
         const color = new Color(gamut, rgb.with(at, value), alpha);
-        const again = Color.parse(color.toCss({ notation, precision: 'auto', gamut }));
+        const again = Color.parse(color.toShortCss(notation, gamut));
         expect([again.toHex(), again.inGamut(gamut), verdicts(again)]).toEqual([
           color.toHex(),
           color.inGamut(gamut),
@@ -63,7 +63,7 @@ describe("precision 'auto'", () => {
     ['#808080', 'srgb', 'color(srgb 0.502 0.502 0.502)'],
     ['oklch(63.15% 0.28 5.5 / 0.25)', 'oklch', 'oklch(0.6315 0.28 5.5 / 0.25)'],
   ] as const)('writes %s in %s as %s', (css, notation, text) => {
-    expect(Color.parse(css).toCss({ notation, precision: 'auto' })).toBe(text);
+    expect(Color.parse(css).toShortCss(notation)).toBe(text);
   });
 });
 

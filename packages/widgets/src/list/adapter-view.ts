@@ -174,8 +174,9 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
   }
 
   /** Brings an item into sight, clear of the sticky header. It also works before the first layout. */
-  scrollToIndex(index: number, options?: ScrollToIndexOptions): void {
-    this.#scrollToTarget({ index: requireIndex('index', index, countOf(this.#content.recycler.adapter)) }, options);
+  scrollToIndex(index: number, { align, smooth }: ScrollToIndexOptions = {}): void {
+    requireIndex('index', index, countOf(this.#content.recycler.adapter));
+    this.#scrollToTarget({ index }, { align, smooth });
   }
 
   /** Like `scrollToIndex`, for one of `adapter.sections` with its header. It may be empty. */

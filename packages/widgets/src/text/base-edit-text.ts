@@ -411,7 +411,7 @@ export abstract class BaseEditText<Value> extends BaseField {
     this.commit();
   }
 
-  protected override onWindowFocusChanged(_hasFocus?: boolean): void {
+  protected override onWindowFocusChanged(): void {
     if (this.isFocused) this.#restartCaret();
   }
 

@@ -177,12 +177,12 @@ export class NumberField extends BaseEditText<number> {
 
   protected override onFocusChanged(isFocused: boolean, direction: FocusDirection | null, from: Rect | null): void {
     super.onFocusChanged(isFocused, direction, from);
-    this.onWindowFocusChanged(isFocused);
+    if (!isFocused && this.#edit?.key) this.#endEdit();
   }
 
-  protected override onWindowFocusChanged(hasFocus: boolean): void {
-    super.onWindowFocusChanged(hasFocus);
-    if (!hasFocus && this.#edit?.key) this.#endEdit();
+  protected override onWindowFocusChanged(): void {
+    super.onWindowFocusChanged();
+    if (!this.root?.hasWindowFocus && this.#edit?.key) this.#endEdit();
   }
 
   protected override onDrawForeground(canvas: Canvas): void {

@@ -14,13 +14,14 @@ import { column, row, tile } from '../props.ts';
 
 /** Menu */
 export function menu(): View {
+  let showsGrid = true;
   const edit = new Menu({
     label: 'Edit',
-    items: [
+    items: () => [
       { text: 'Cut', icon: mdiContentCut, shortcut: 'Mod+X' },
       { text: 'Copy', icon: mdiContentCopy, shortcut: 'Mod+C' },
       'separator',
-      { text: 'Show grid', checked: true },
+      { text: 'Show grid', checked: showsGrid, run: () => (showsGrid = !showsGrid) },
       { text: 'Sort by', items: [{ text: 'Name' }, { text: 'Hue' }] },
     ],
   });
@@ -49,11 +50,17 @@ export function popup(): View {
 
 /** Dialog */
 export function dialog(): View {
+  let name = 'Dusk';
+  const field = new EditText({ label: 'Palette name' });
   const rename = new Dialog({
     title: 'Rename palette',
     message: 'The name goes into every export.',
-    content: new EditText({ label: 'Palette name', text: 'Dusk' }),
-    actions: [{ text: 'Cancel' }, { text: 'Rename', primary: true }],
+    content: field,
+    actions: [
+      { text: 'Cancel' },
+      { text: 'Rename', primary: true, run: () => (name = field.text) },
+    ],
+    onShow: () => field.set({ text: name }).selectAll(),
   });
   return new Button({ text: 'Open a dialog', onClick: ({ view }) => rename.show(view) });
 }

@@ -6,6 +6,7 @@ import {
   shiftSrgbToDisplayP3,
   type Rgb,
 } from '@chromaview/colors';
+import { narrowestGamut } from './narrowest-gamut.ts';
 
 /** Which way `osColorBalance` moves a color's sRGB numbers. The first makes colors stronger, and the second weaker. */
 export type Shift = 'p3-to-srgb' | 'srgb-to-p3';
@@ -24,11 +25,20 @@ export function assignSpace(color: Color, space: Rgb): Color {
   return new Color(space, rgb.components, color.alpha);
 }
 
-/** A matrix as a change of one color. A color inside sRGB stays inside, and a wider one is not clipped. */
+/**
+ * A matrix as a change of one color. It works on the color's numbers in the narrowest gamut that holds it, and stays
+ * there. On sRGB's numbers, the negative ones of a wide color would throw the result far outside what can be seen.
+ */
 export function adjustColor(values: ArrayLike<number>): (color: Color) => Color {
   const matrix = new ColorMatrix(values);
   if (matrix.equals(new ColorMatrix())) return (color) => color;
-  return (color) => writtenLike(color, matrix.apply(color, { clamp: color.inGamut() }));
+  const srgb = ColorSpace.get('SRGB');
+  return (color) => {
+    const gamut = narrowestGamut(color);
+    const numbers = new Color(srgb, color.toGamut(gamut).components, color.alpha);
+    const { components, alpha } = matrix.apply(numbers, { clamp: true }).to(srgb);
+    return writtenLike(color, new Color(gamut, components, alpha));
+  };
 }
 
 /** Nothing is clipped, so one direction takes the other back. */

@@ -5,13 +5,18 @@ import { fitChroma } from './fit-chroma.ts';
 /** Lightness is searched in steps of 1 / this. */
 const LIGHTNESS_STEPS = 1000;
 
-/** The WCAG 2 ratio of a color as it is seen on an opaque background, alpha included. */
-export function contrastOn(color: Color, background: Color): number {
-  const seen =
-    color.alpha === 1 ? color : background.withAlpha(1).mix(color.withAlpha(1), color.alpha, { space: 'srgb' });
-  const [a, b] = [seen, background].map((each) => roundedLuminance(each) + 0.05);
+/** What a display makes of a color. */
+export type Showing = (color: Color) => Color;
+
+const ON_SRGB: Showing = (color) => color.toGamut(ColorSpace.get('SRGB'), 'clip');
+
+/** The WCAG 2 ratio of a color on an opaque background, alpha included, as a display shows both: by default, an sRGB one. */
+export function contrastOn(color: Color, background: Color, show: Showing = ON_SRGB): number {
+  const [front, back] = [show(color), show(background)];
+  const seen = front.alpha === 1 ? front : back.withAlpha(1).mix(front.withAlpha(1), front.alpha, { space: 'srgb' });
+  const [a, b] = [seen, back].map((each) => roundedLuminance(each) + 0.05);
   // Checkers use either set of weights, and a color right at the limit must pass in all of them.
-  return Math.min(seen.contrast(background), Math.max(a / b, b / a));
+  return Math.min(seen.contrast(back), Math.max(a / b, b / a));
 }
 
 /** Luminance by the four-digit weights that WCAG prints. `Color.luminance` uses the exact ones. */
@@ -25,14 +30,19 @@ function roundToHex(color: Color): Color {
 }
 
 /**
- * The color of the same Oklch hue, and the nearest lightness, that has `ratio` on a background: exactly, and also once
- * either is rounded to hex. It loses chroma only to fit sRGB, and alpha only if it must. Null if no color can reach `ratio`.
+ * The color of the same Oklch hue, and the nearest lightness, that has `ratio` on a background: exactly, on an sRGB screen,
+ * as `show` shows it, and once either is rounded to hex. It loses chroma only to fit sRGB, and alpha only if it must.
+ * Null if no color can reach `ratio`.
  */
-export function fixContrast(color: Color, background: Color, ratio = 4.5): Color | null {
+export function fixContrast(color: Color, background: Color, ratio = 4.5, show: Showing = ON_SRGB): Color | null {
   if (!(ratio >= 1 && ratio <= 21)) throw new RangeError(`A contrast ratio must be from 1 to 21, but is ${ratio}.`);
-  const backgrounds = [background, roundToHex(background)];
+  const formsOf = (each: Color): Set<Color> =>
+    new Set([each, roundToHex(each), show(each), ...(each.inGamut() ? [] : [ON_SRGB(each)])]);
+  const backgrounds = [...formsOf(background)];
   const passes = (candidate: Color): boolean =>
-    [candidate, roundToHex(candidate)].every((front) => backgrounds.every((back) => contrastOn(front, back) >= ratio));
+    [...formsOf(candidate)].every((front) =>
+      backgrounds.every((back) => contrastOn(front, back, (same) => same) >= ratio),
+    );
   if (passes(color)) return color;
 
   const [lightness, chroma, hue] = color.coords('oklch');

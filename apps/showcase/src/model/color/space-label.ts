@@ -3,6 +3,12 @@ import { ColorSpace, type ColorSpaceName } from '@chromaview/colors';
 const LABELS: Partial<Record<ColorSpaceName, string>> = {
   SRGB: 'sRGB',
   LINEAR_SRGB: 'Linear sRGB',
+  EXTENDED_SRGB: 'Extended sRGB',
+  LINEAR_EXTENDED_SRGB: 'Linear extended sRGB',
+  NTSC_1953: 'NTSC 1953',
+  SMPTE_C: 'SMPTE-C',
+  BT2020_HLG: 'Rec. 2100 HLG',
+  BT2020_PQ: 'Rec. 2100 PQ',
   ADOBE_RGB: 'Adobe RGB',
   BT709: 'Rec. 709',
   BT2020: 'Rec. 2020',

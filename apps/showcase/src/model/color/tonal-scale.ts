@@ -1,6 +1,7 @@
-import { ColorSpace, type Color } from '@chromaview/colors';
+import type { Color } from '@chromaview/colors';
 import { writtenLike } from './adjust.ts';
 import { fitChroma } from './fit-chroma.ts';
+import { narrowestGamut } from './narrowest-gamut.ts';
 
 export interface Tone {
   /** From 50, the lightest, to 950. */
@@ -32,8 +33,7 @@ const MIN_SHARE = 0.35;
  */
 export function tonalScale(color: Color): Tone[] {
   const [lightness, chroma, hue] = color.coords('oklch');
-  const gamuts = [ColorSpace.get('SRGB'), ColorSpace.get('DISPLAY_P3')];
-  const gamut = gamuts.find((space) => color.inGamut(space)) ?? ColorSpace.get('BT2020');
+  const gamut = narrowestGamut(color);
   const distances = LADDER.map((rung) => Math.abs(rung.lightness - lightness));
   const own = distances.indexOf(Math.min(...distances));
   const offset = Math.max(-0.04, Math.min(0.04, lightness - LADDER[own].lightness));

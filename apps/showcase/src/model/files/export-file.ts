@@ -1,5 +1,6 @@
 import { writePalette, type WritablePaletteFormat, type WrittenPalette } from '@chromaview/colors/palette';
-import { toPalette, type PaletteDocument } from '../document.ts';
+import { groupStarts, toPalette, type Group, type PaletteDocument } from '../document.ts';
+import { quoted } from '../labels.ts';
 import { Pacer, type WorkOptions } from '../slices.ts';
 import { encodeDocument } from '../storage/record.ts';
 import { HAS_WORKERS, withWorker } from './worker-client.ts';
@@ -46,5 +47,19 @@ export async function exportDocument(
   }
   const { suffix, mediaType } = EXPORT_FORMATS[format];
   const words = document.name?.slice(0, 80).match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['palette'];
-  return { ...written, file: new File([written.data], words.join('-').toLowerCase() + suffix, { type: mediaType }) };
+  const file = new File([written.data], words.join('-').toLowerCase() + suffix, { type: mediaType });
+  return { data: written.data, warnings: [...written.warnings, ...groupLosses(document)], file };
+}
+
+/** A file knows a group only as a name on its colors. */
+function groupLosses(document: PaletteDocument): string[] {
+  const starts = groupStarts(document);
+  const empty = document.groups.filter((_, i) => starts[i] === starts[i + 1]);
+  const filled = document.groups.filter((_, i) => starts[i] < starts[i + 1]);
+  const joined = filled.filter(({ name }, i) => name === filled[i - 1]?.name);
+  const warn = (loss: string, groups: readonly Group[]): string[] => {
+    const more = groups.length > 1 ? ` and ${(groups.length - 1).toLocaleString('en')} more` : '';
+    return groups.length > 0 ? [`${loss}: ${quoted(groups[0].name ?? 'Ungrouped')}${more}.`] : [];
+  };
+  return [...warn('Empty groups are left out', empty), ...warn('Neighboring groups of one name become one', joined)];
 }

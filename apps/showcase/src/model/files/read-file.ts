@@ -1,6 +1,7 @@
 import { ColorCodec, PALETTE_LIMITS, PaletteError, readPalette, type Palette } from '@chromaview/colors/palette';
 import { DocumentBuilder, type PaletteDocument } from '../document.ts';
 import type { WorkOptions } from '../slices.ts';
+import { readRecoveryFile } from '../storage/recovery-file.ts';
 import { HAS_WORKERS, withWorker } from './worker-client.ts';
 
 /** What to tell the user about a file that was opened. */
@@ -18,6 +19,14 @@ export async function readDocument(
   fileName: string,
   { signal, onProgress }: WorkOptions,
 ): Promise<{ document: PaletteDocument; report: OpenReport }> {
+  const recovered = typeof source === 'string' ? null : await readRecoveryFile(source, { signal, onProgress });
+  if (recovered) {
+    const warnings = ['This is damaged data, of which as much was read as could be. Some edits may be missing.'];
+    return {
+      document: recovered,
+      report: { format: 'chromaview', count: recovered.swatches.length, skipped: [], warnings },
+    };
+  }
   const size = typeof source === 'string' ? source.length : source.size;
   if (size > PALETTE_LIMITS.bytes) {
     throw new PaletteError('limit', 'The file is larger than 32 MB. Split it into smaller files.');

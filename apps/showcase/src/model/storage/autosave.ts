@@ -3,7 +3,10 @@ import type { DocumentChange } from '../editor-state.ts';
 import type { Editor } from '../editor.ts';
 import type { WorkOptions } from '../slices.ts';
 import { Database, revisionOf, type Unreadable } from './database.ts';
-import { HEAD_KEY, Journal } from './journal.ts';
+import { hasSoundHead, HEAD_KEY, Journal, type Records, type Stored } from './journal.ts';
+import { LastEdit } from './last-edit.ts';
+import { writeRecoveryFile } from './recovery-file.ts';
+import { salvage } from './salvage.ts';
 
 /** The last three are problems, under which edits are not saved. */
 export type SaveState = 'saved' | 'saving' | 'conflict' | 'full' | 'blocked';
@@ -28,11 +31,21 @@ const MESSAGES: Record<SaveState, string> = {
   blocked: 'Browser storage is blocked, so your edits are not saved. Export the palette to keep them.',
 };
 
+/** In the place of those, for as long as what is stored has not been loaded. */
+const MESSAGES_BEFORE_LOADING: Partial<Record<SaveState, string>> = {
+  conflict: 'Your saved palette can be read again, but you have edited this one meanwhile. Choose which to keep.',
+  blocked: 'Browser storage is blocked, so a saved palette cannot be loaded, and edits to this sample are not saved.',
+};
+
+/** Begins the `reason` of data whose palette was loaded all the same. */
+const MENDED = 'Some steps were damaged, and the rest was loaded.';
+
 /** Keeps an editor's document and history in IndexedDB, saving after every change with no delay. */
 export class Autosave extends EventEmitter<AutosaveEvents> {
   readonly #editor: Editor;
   readonly #database: Database;
   readonly #journal = new Journal();
+  readonly #lastEdit: LastEdit;
   readonly #channel: BroadcastChannel | null;
   #state: SaveState = 'saved';
   #unreadable: readonly Unreadable[] = [];
@@ -41,16 +54,17 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
   /** Of the stored state that the editor's is based on. */
   #revision: string | null = null;
   #isDirty = false;
+  /** Whether the one unsaved change is safe in `#lastEdit`. */
+  #isNoted = false;
+  #hasLoaded = false;
+  #hasAskedToPersist = false;
   #queue: Promise<void> = Promise.resolve();
   readonly #waiting = new Set<string>();
 
   /** Loads what is stored into the editor, and saves from then on. It never rejects: see `state` and `unreadable`. */
   static async start(editor: Editor, options: AutosaveOptions = {}): Promise<Autosave> {
     const autosave = new Autosave(editor, options.name ?? 'chromaview-editor');
-    await autosave.#enqueue('load', async () => {
-      autosave.#unreadable = await autosave.#database.listUnreadable();
-      await autosave.#load(false, options);
-    });
+    await autosave.#enqueue('load', () => autosave.#catchUp(options));
     return autosave;
   }
 
@@ -58,6 +72,7 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
     super();
     this.#editor = editor;
     this.#database = new Database(name);
+    this.#lastEdit = new LastEdit(name);
     this.#channel = openChannel(name);
     this.#channel?.addEventListener('message', () => void this.#enqueue('follow', () => this.#follow()));
     editor.on('change', this.#onChange);
@@ -69,12 +84,18 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
 
   /** `state` as a sentence for the user. */
   get message(): string {
-    return MESSAGES[this.#state];
+    return (this.#hasLoaded ? undefined : MESSAGES_BEFORE_LOADING[this.#state]) ?? MESSAGES[this.#state];
+  }
+
+  /** False until what is stored has been read, or found to be nothing. */
+  get hasLoaded(): boolean {
+    return this.#hasLoaded;
   }
 
   /** Whether closing the tab now would lose work. */
   get hasUnsavedChanges(): boolean {
-    return this.#isDirty || this.#state === 'saving';
+    const isOnItsWay = this.#state === 'saving';
+    return this.#editor.draft !== null || (isOnItsWay ? !this.#isNoted : this.#isDirty);
   }
 
   /** Stored data that could not be read. It is kept, also across visits, until `discardUnreadable`. */
@@ -82,10 +103,14 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
     return this.#unreadable;
   }
 
-  /** Everything in `unreadable`, as a file to download. */
+  /** Whether all of `unreadable` had only damaged steps, so that its palette was loaded without them. */
+  get isMended(): boolean {
+    return this.#unreadable.every(({ reason }) => reason.startsWith(MENDED));
+  }
+
+  /** Everything in `unreadable`, as a file that the editor opens as far as it can. */
   exportUnreadable(): File {
-    const text = JSON.stringify(this.#unreadable, keepBinary, 2);
-    return new File([text], 'chromaview-unreadable.json', { type: 'application/json' });
+    return writeRecoveryFile(this.#unreadable);
   }
 
   discardUnreadable(): Promise<void> {
@@ -108,9 +133,13 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
     });
   }
 
-  /** Tries again if saving has failed, and resolves once nothing more can be saved. */
+  /** Tries again if loading or saving has failed, and resolves once nothing more can be saved. */
   flush(): Promise<void> {
-    return this.#enqueue('save', () => this.#save());
+    return this.#enqueue('save', async () => {
+      const hasMissedLoad = !this.#hasLoaded || (!this.#isDirty && this.#state !== 'saved');
+      if (hasMissedLoad && this.#state !== 'conflict') await this.#catchUp();
+      await this.#save();
+    });
   }
 
   /** Saves what is left, and stops. */
@@ -124,6 +153,10 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
 
   readonly #onChange = ({ cause }: DocumentChange): void => {
     if (cause === 'restore') return;
+    const { steps, position } = this.#editor.timeline;
+    const isEntered = cause === 'edit' && !this.#editor.isMerging && this.#hasLoaded;
+    const isNoted = this.#lastEdit.note(isEntered ? steps[position - 1].edit : {});
+    this.#isNoted = isNoted && !this.#isDirty;
     this.#isDirty = true;
     if (this.#state === 'saved') this.#setState('saving');
     void this.flush();
@@ -152,8 +185,23 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
     if (!(await this.#database.write(head, records, this.#revision))) return this.#setState('conflict');
     this.#revision = head.revision;
     this.#isDirty = this.#editor.document !== document;
+    if (!this.#isDirty) this.#lastEdit.clear();
     this.#channel?.postMessage(null);
     this.#setState(this.#isDirty ? 'saving' : 'saved');
+    this.#askToPersist();
+  }
+
+  /** Not before there is something to keep, because Firefox asks the user. */
+  #askToPersist(): void {
+    if (!this.#hasAskedToPersist) navigator.storage?.persist?.().catch(() => {});
+    this.#hasAskedToPersist = true;
+  }
+
+  async #catchUp(options?: WorkOptions): Promise<void> {
+    const isFirst = !this.#hasLoaded;
+    if (!this.#unmoved) this.#unreadable = await this.#database.listUnreadable();
+    await this.#load(false, options);
+    if (isFirst && this.#hasLoaded) this.#lastEdit.replay(this.#editor);
   }
 
   async #follow(): Promise<void> {
@@ -163,17 +211,17 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
   /** Gives whether the editor took what is stored. With unsaved edits it does so only as `keep` says. */
   async #load(keep: 'mine' | 'theirs' | false, { onProgress }: WorkOptions = {}): Promise<boolean> {
     const records = await this.#database.read();
-    if (!keep && records.size > 0 && revisionOf(records.get(HEAD_KEY)) === this.#revision && this.#revision)
-      return false;
     const editor = this.#editor;
-    let stored;
+    const isKnown = !keep && this.#revision !== null && revisionOf(records.get(HEAD_KEY)) === this.#revision;
+    let stored: Stored | null = null;
     try {
-      stored = records.size > 0 ? await this.#journal.decode(records, editor.timeline, { onProgress }) : null;
+      if (records.size > 0 && !isKnown) stored = await this.#journal.decode(records, editor.timeline, { onProgress });
     } catch (error) {
-      if (!(await this.#setAside({ reason: (error as Error).message, time: Date.now(), records: [...records] }))) {
-        return this.#load(keep);
-      }
+      return this.#recover(records, (error as Error).message, keep);
     }
+    // A draft goes on over another tab's changes, unless they take its swatch away.
+    const { draft } = editor;
+    if (keep || (draft && stored?.document.swatches.every(({ id }) => id !== draft.swatchId))) editor.commitDraft();
     if (stored && this.#isDirty && !keep) {
       this.#setState('conflict');
       return false;
@@ -182,11 +230,33 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
     if (stored) {
       this.#revision = stored.head.revision;
       this.#isDirty = false;
+      this.#lastEdit.clear();
       editor.restore(stored.timeline);
     }
+    this.#hasLoaded = true;
     this.#setState(this.#isDirty ? 'saving' : 'saved');
     if (keep === 'mine') editor.replace(mine, "Keep this tab's version");
     return Boolean(stored);
+  }
+
+  /** Sets damaged records aside. If only steps are damaged, and the editor has nothing of its own, it takes the rest. */
+  async #recover(records: Records, fault: string, keep: 'mine' | 'theirs' | false): Promise<boolean> {
+    const editor = this.#editor;
+    const salvaged = hasSoundHead(records) ? await salvage(records) : null;
+    const isEmpty = !salvaged || salvaged.start.swatches.length + salvaged.position === 0;
+    const takes = !isEmpty && !this.#hasLoaded && !this.#isDirty;
+    // A tab that has shown the palette saves it again.
+    this.#isDirty ||= takes || this.#revision !== null;
+    if (takes) editor.restore(salvaged);
+    this.#hasLoaded = true;
+    const reason = takes ? `${MENDED} ${fault}` : fault;
+    if (!(await this.#setAside({ reason, time: Date.now(), records: [...records] }))) {
+      if (takes) this.#isDirty = this.#hasLoaded = false;
+      return this.#load(keep);
+    }
+    this.#setState(this.#isDirty ? 'saving' : 'saved');
+    await this.#save();
+    return takes;
   }
 
   /** If the move fails, the data stays where it is, no save can replace it, and it can still be downloaded. */
@@ -215,11 +285,4 @@ function openChannel(name: string): BroadcastChannel | null {
   } catch {
     return null;
   }
-}
-
-/** IndexedDB holds values that JSON would drop or refuse. */
-function keepBinary(_key: string, value: unknown): unknown {
-  if (typeof value === 'bigint') return String(value);
-  if (value instanceof ArrayBuffer) return [...new Uint8Array(value)];
-  return value instanceof Map || value instanceof Set ? [...value] : value;
 }

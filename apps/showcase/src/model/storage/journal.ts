@@ -20,6 +20,13 @@ export interface Head {
 /** Everything that is stored, by key. */
 export type Records = ReadonlyMap<string, unknown>;
 
+export interface Stored {
+  readonly head: Head;
+  readonly timeline: Timeline;
+  /** The one at the timeline's position. */
+  readonly document: PaletteDocument;
+}
+
 interface Entry {
   readonly key: string;
   readonly text: string;
@@ -50,7 +57,7 @@ export class Journal {
   }
 
   /** Throws if anything is damaged. Parts of `current` that are stored unchanged are not decoded again. */
-  async decode(records: Records, current?: Timeline, work?: WorkOptions): Promise<{ head: Head; timeline: Timeline }> {
+  async decode(records: Records, current?: Timeline, work?: WorkOptions): Promise<Stored> {
     const head = readHead(records.get(HEAD_KEY));
     const parts = current ? [current.start, ...current.steps] : [];
     const known = new Map(parts.map((part) => [this.#entries.get(part)?.key, part]));
@@ -68,13 +75,23 @@ export class Journal {
     const start = await load(head.start, (text) => decodeDocument(text, pacer));
     const steps: Step[] = [];
     let document = start;
+    let shown = start;
     for (const key of head.steps) {
       if (pacer.isDue) await pacer.pause(steps.length / head.steps.length);
       const step = await load(key, (text) => decodeStep(text, document, pacer));
       document = applyEdit(document, step.edit);
-      if (steps.push(step) === head.position) checkIds(document);
+      if (steps.push(step) === head.position) checkIds((shown = document));
     }
-    return { head, timeline: { start, steps, position: head.position } };
+    return { head, document: shown, timeline: { start, steps, position: head.position } };
+  }
+}
+
+/** Whether the list of steps is sound and of this release, whatever the records that it names are like. */
+export function hasSoundHead(records: Records): boolean {
+  try {
+    return Boolean(readHead(records.get(HEAD_KEY)));
+  } catch {
+    return false;
   }
 }
 

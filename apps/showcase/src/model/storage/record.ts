@@ -16,7 +16,7 @@ export async function encodeStep({ label, edit }: Step, pacer: Pacer): Promise<s
   for (let i = 0; i < items.length; i += SWATCHES_PER_LINE) {
     if (i > 0 && pacer.isDue) await pacer.pause(i / items.length);
     const rows = items.slice(i, i + SWATCHES_PER_LINE);
-    lines.push(JSON.stringify(rows.map(({ id, groupId, name, color }) => [id, groupId, name, codec.encode(color)])));
+    lines.push(JSON.stringify(rows.map((swatch) => writeSwatch(swatch, codec))));
   }
   const header = {
     label,
@@ -43,16 +43,10 @@ export async function decodeStep(text: unknown, before: PaletteDocument, pacer: 
   const swatches: Swatch[] = [];
   for (const [index, line] of lines.entries()) {
     if (pacer.isDue) await pacer.pause(index / lines.length);
-    for (const [id, groupId, name, color] of JSON.parse(line) as unknown[][]) {
-      check(isId(id) && isId(groupId) && isName(name), 'A swatch is damaged');
-      swatches.push({ id, groupId, name, color: codec.decode(color) });
-    }
+    for (const row of JSON.parse(line) as unknown[]) swatches.push(readSwatch(row, codec));
   }
   check(header.swatches !== undefined || swatches.length === 0, 'Swatches have no places');
-  const groups = ((header.groups?.items ?? []) as unknown[][]).map(([id, name]): Group => {
-    check(isId(id) && isName(name), 'A group is damaged');
-    return { id, name };
-  });
+  const groups = ((header.groups?.items ?? []) as unknown[]).map(readGroup);
   const edit = {
     name: name === undefined ? undefined : ([before.name, name] as const),
     groups: header.groups && readPatch(header.groups, before.groups, groups),
@@ -60,6 +54,22 @@ export async function decodeStep(text: unknown, before: PaletteDocument, pacer: 
   };
   if (!isInPlace(edit)) groupStarts(applyEdit(before, edit));
   return { label, edit };
+}
+
+export function writeSwatch({ id, groupId, name, color }: Swatch, codec: ColorCodec): unknown[] {
+  return [id, groupId, name, codec.encode(color)];
+}
+
+export function readSwatch(row: unknown, codec: ColorCodec): Swatch {
+  const [id, groupId, name, color] = row as unknown[];
+  check(isId(id) && isId(groupId) && isName(name), 'A swatch is damaged');
+  return { id, groupId, name, color: codec.decode(color) };
+}
+
+export function readGroup(item: unknown): Group {
+  const [id, name] = item as unknown[];
+  check(isId(id) && isName(name), 'A group is damaged');
+  return { id, name };
 }
 
 /** A whole document is written as the step that makes it from nothing. */

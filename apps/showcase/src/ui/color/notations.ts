@@ -1,5 +1,6 @@
 import { ColorSpace, type Color, type ColorNotation, type Rgb } from '@chromaview/colors';
 import type { MenuEntry } from '@chromaview/widgets';
+import { holdsOnlySrgb, inNotation } from '../../model/index.ts';
 import type { App } from '../app.ts';
 import { count } from '../kit/words.ts';
 
@@ -23,17 +24,23 @@ export const NOTATION_LABELS: Readonly<Record<ColorNotation, string>> = {
   'xyz-d65': 'XYZ D65',
 };
 
-const SRGB_ONLY: readonly ColorNotation[] = ['hex', 'rgb', 'hsl', 'hwb'];
+/** Past this many colors, finding the shortest text of each would hold up the page. */
+const MAX_SHORTENED = 2000;
 
-/** The notations that hold only sRGB get the nearest color of the same hue. */
-function write(color: Color, notation: ColorNotation): string {
-  const held = SRGB_ONLY.includes(notation) && !color.inGamut() ? color.toGamut() : color;
-  return notation === 'hex' ? held.toHex() : held.toCss({ notation, precision: 4 });
+function write(color: Color, notation: ColorNotation, display: Rgb): string {
+  if (notation === 'hex') return inNotation(color, 'hex').toHex();
+  return (holdsOnlySrgb(notation) ? inNotation(color, notation) : color).toShortCss(notation, display);
 }
 
 /** Copies the selected colors, one on a line: in a notation, or else each as it is written. */
-export function copySelection({ editor, messages }: App, notation?: ColorNotation): void {
-  const lines = editor.selection.swatches.map(({ color }) => (notation ? write(color, notation) : color.toCss()));
+export function copySelection({ editor, display, messages }: App, notation?: ColorNotation): void {
+  editor.commitDraft();
+  const { swatches } = editor.selection;
+  const lines = swatches.map(({ color }) => {
+    if (!notation) return color.toCss();
+    if (notation === 'hex' || swatches.length <= MAX_SHORTENED) return write(color, notation, display.target);
+    return inNotation(color, notation).toCss({ precision: 9 });
+  });
   if (lines.length > 0)
     void messages.copy(lines.join('\n'), lines.length > 1 ? count(lines.length, 'color') : lines[0]);
 }
@@ -43,10 +50,21 @@ export function copyItems(app: App): MenuEntry[] {
   const { active, size } = app.editor.selection;
   if (!active) return [];
   return (Object.keys(NOTATION_LABELS) as ColorNotation[]).map((notation) => {
-    const text = size > 1 ? NOTATION_LABELS[notation] : write(active.color, notation);
-    const isMapped = SRGB_ONLY.includes(notation) && (size > 1 || !active.color.inGamut());
+    const text = size > 1 ? NOTATION_LABELS[notation] : write(active.color, notation, app.display.target);
+    const isMapped = holdsOnlySrgb(notation) && (size > 1 || !active.color.inGamut());
     return { text: isMapped ? `${text}, fitted to sRGB` : text, run: () => copySelection(app, notation) };
   });
+}
+
+/** Converts the selection, and says so if that has changed how any color looks. */
+export async function convertSelection({ editor, messages }: App, notation: ColorNotation): Promise<void> {
+  const before = editor.commitDraft();
+  const wide = holdsOnlySrgb(notation) ? editor.selection.swatches.filter(({ color }) => !color.inGamut()) : [];
+  await editor.convert(notation);
+  if (wide.length === 0 || editor.document === before) return;
+  messages.say(
+    `Fitted ${count(wide.length, 'color')} into sRGB, which is all that ${NOTATION_LABELS[notation]} holds.`,
+  );
 }
 
 /** Every named RGB space, the usual ones first, and the profiles that were opened. */

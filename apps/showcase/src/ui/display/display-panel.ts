@@ -1,4 +1,4 @@
-import { mdiFileImportOutline } from '@mdi/js';
+import { mdiFileImportOutline, mdiTrashCanOutline } from '@mdi/js';
 import { ColorSpace, type Rgb } from '@chromaview/colors';
 import type { DisplayInfo, View } from '@chromaview/core';
 import { Spinner, Switch, TextView } from '@chromaview/widgets';
@@ -8,7 +8,7 @@ import { button, iconButton } from '../kit/controls.ts';
 import { events, follow } from '../kit/follow.ts';
 import { column, divider, GROW, heading, note, row, show, WIDE } from '../kit/layout.ts';
 import { scrolling } from '../kit/tabs.ts';
-import { count, number } from '../kit/words.ts';
+import { count, number, spaceOptions } from '../kit/words.ts';
 import { ChromaticityDiagram } from './chromaticity-diagram.ts';
 import { FitReadout } from './fit-readout.ts';
 
@@ -37,18 +37,17 @@ function createChooser({ root, display, files }: App): View {
     onChange: (choice) => (display.choice = choice),
   });
   const profile = iconButton('Load an ICC profile', mdiFileImportOutline, () => files.choose({ accept: '.icc,.icm' }));
+  const forget = iconButton('Forget this profile', mdiTrashCanOutline, () => display.forgetProfile());
   const output = note('', { minimumHeight: 32, layoutParams: WIDE });
-  const chooser = column([row([spinner, profile], { gap: 4, gravity: 'bottom' }), output], { gap: 8 });
+  const chooser = column([row([spinner, forget, profile], { gap: 4, gravity: 'bottom' }), output], { gap: 8 });
   let listed: readonly Rgb[] = [];
   follow(chooser, [events(display, 'change')], () => {
     if (listed !== display.spaces) {
       listed = display.spaces;
-      spinner.options = [
-        { text: 'Auto', value: 'auto' },
-        ...listed.map((value) => ({ text: spaceLabel(value), value })),
-      ];
+      spinner.options = [{ text: 'Auto', value: 'auto' }, ...spaceOptions(listed)];
     }
     spinner.value = display.choice;
+    show(forget, display.choice !== 'auto' && display.choice.id === ColorSpace.MIN_ID);
     const { colorVision } = display.proof;
     output.text = describeOutput(root.displayInfo) + (colorVision ? ` Simulating ${colorVision} vision.` : '');
   });

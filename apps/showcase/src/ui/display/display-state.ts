@@ -1,7 +1,7 @@
 import { ColorSpace, type GamutMapping, type Rgb, type RgbName } from '@chromaview/colors';
 import type { CanvasRoot, ProofOptions } from '@chromaview/core';
 import { EventEmitter } from 'eventemitter3';
-import { spaceLabel, type Editor, type Swatch } from '../../model/index.ts';
+import { saveSettings, spaceLabel, type Editor, type Settings, type Swatch } from '../../model/index.ts';
 
 const NAMED: readonly RgbName[] = ['SRGB', 'DISPLAY_P3', 'ADOBE_RGB', 'BT2020', 'DCI_P3', 'PRO_PHOTO_RGB', 'ACESCG'];
 
@@ -12,16 +12,18 @@ interface DisplayEvents {
   outside: () => void;
 }
 
-/** The display that the app is shown on, and the colors that do not fit it. */
+/** The display that the app is shown on, and the colors that do not fit it. The choice and the profiles are saved. */
 export class DisplayState extends EventEmitter<DisplayEvents> {
   readonly #root: CanvasRoot;
   readonly #editor: Editor;
-  #spaces: readonly Rgb[] = NAMED.map((name) => ColorSpace.get(name));
+  #spaces: readonly Rgb[];
   #outside: readonly Swatch[] | null = null;
   #isCounting = false;
 
-  constructor(root: CanvasRoot, editor: Editor) {
+  constructor(root: CanvasRoot, editor: Editor, { display, profiles }: Settings) {
     super();
+    this.#spaces = [...NAMED.map((name) => ColorSpace.get(name)), ...profiles];
+    root.display = display;
     this.#root = root;
     this.#editor = editor;
     root.on('displayChange', () => {
@@ -44,6 +46,7 @@ export class DisplayState extends EventEmitter<DisplayEvents> {
 
   set choice(choice: 'auto' | Rgb) {
     this.#root.display = choice;
+    saveSettings(() => ({ display: choice }));
     this.emit('change');
   }
 
@@ -79,12 +82,21 @@ export class DisplayState extends EventEmitter<DisplayEvents> {
     this.emit('change');
   }
 
-  /** Adds a profile to the choices, unless it is there already, and switches to it. */
-  useProfile(profile: Rgb): void {
+  /** Adds a profile to the choices, unless it is there already, and switches to it. False if it will not outlast a reload. */
+  useProfile(profile: Rgb): boolean {
     const known = this.#spaces.find((space) => space.equals(profile));
     this.#root.display = known ?? profile;
     if (!known) this.#spaces = [...this.#spaces, profile];
     this.emit('change');
+    return saveSettings(() => ({ display: profile }));
+  }
+
+  /** Takes the chosen profile out of the choices, and follows the screen again. */
+  forgetProfile(): void {
+    const { target } = this;
+    this.#spaces = this.#spaces.filter((space) => space !== target);
+    this.choice = 'auto';
+    saveSettings(({ profiles }) => ({ profiles: profiles.filter((space) => !space.equals(target)) }));
   }
 
   /** One count runs at a time, and starts again if what it counted has changed meanwhile. */

@@ -6,7 +6,7 @@ import { spaceLabel } from '../../model/index.ts';
 import { ColorStrip } from '../kit/color-strip.ts';
 import { column, fill, GROW, note, row, WIDE } from '../kit/layout.ts';
 
-/** What `inGamut` allows. */
+/** Less than this past the end of a channel is rounding. */
 const TOLERANCE = 1e-6;
 
 /** One color's numbers in the target, whether it fits, and what clipping and mapping make of it. */
@@ -49,12 +49,12 @@ export class FitReadout extends LinearLayout {
       textColor: fits ? 'onSurface' : 'error',
     });
     this.#mark.set({ path: fits ? mdiCheckCircleOutline : mdiAlertCircle, color: fits ? 'primary' : 'error' });
+    const shown = [color.toGamut(target, 'clip'), color.toGamut(target, 'css')];
     for (const [i, value] of color.to(target).components.entries()) {
-      const isOver = value < target.getMinValue(i) - TOLERANCE || value > target.getMaxValue(i) + TOLERANCE;
-      const digits = (isOver ? value : Math.abs(value) < TOLERANCE ? 0 : value).toFixed(3).replace('-', '−');
+      const isOver = !fits && Math.abs(value - shown[0].components[i]) > TOLERANCE;
+      const digits = (isOver ? value : shown[0].components[i]).toFixed(3).replace('-', '−');
       this.#channels[i].set({ text: `${'RGB'[i]} ${digits}`, textColor: isOver ? 'error' : 'onSurface' });
     }
-    const shown = [color.toGamut(target, 'clip'), color.toGamut(target, 'css')];
     this.#pair.colors = shown;
     for (const [i, method] of ['Clipped', 'Mapped'].entries()) {
       const hex = target === ColorSpace.get('SRGB') ? ` ${shown[i].toHex()}` : '';

@@ -8,6 +8,20 @@ export const GROW: LayoutParams = { width: 0, weight: 1 };
 /** The rest of a column. */
 export const REST: LayoutParams = { width: 'match_parent', height: 0, weight: 1 };
 
+export const CARD_RADIUS = 12;
+
+/** What the bars and panels adapt to. */
+export interface WindowShape {
+  /** There is room for one panel. */
+  readonly isNarrow: boolean;
+  /** Bars of the usual height would leave next to nothing between them, as at 400% zoom. */
+  readonly isShort: boolean;
+}
+
+export function shapeOf(width: number, height: number): WindowShape {
+  return { isNarrow: width < 720, isShort: height < 420 };
+}
+
 export function row(children: View[], props?: LinearLayoutProps): LinearLayout {
   return new LinearLayout({ gravity: 'center_vertical', gap: 8, layoutParams: WIDE, children, ...props });
 }
@@ -34,7 +48,12 @@ export function fill(color: ThemedColor, cornerRadius = 8): ShapeDrawable {
 }
 
 export function cardBackground(): ShapeDrawable {
-  return new ShapeDrawable({ color: 'surface', cornerRadius: 12, strokeWidth: 1, strokeColor: 'outlineVariant' });
+  return new ShapeDrawable({
+    color: 'surface',
+    cornerRadius: CARD_RADIUS,
+    strokeWidth: 1,
+    strokeColor: 'outlineVariant',
+  });
 }
 
 export function heading(text: string, props?: TextViewProps): TextView {
@@ -48,11 +67,4 @@ export function note(text = '', props?: TextViewProps): TextView {
 
 export function show(view: View, isShown: boolean): void {
   view.visibility = isShown ? 'visible' : 'gone';
-}
-
-/** Takes a view from the parent that it had in another arrangement, and gives it new layout parameters. */
-export function take<Taken extends View>(view: Taken, layoutParams: LayoutParams): Taken {
-  view.parent?.removeView(view);
-  view.layoutParams = layoutParams;
-  return view;
 }

@@ -15,7 +15,9 @@ export function forSelected(
   triggers: Trigger[] = [],
 ): View {
   const page = scrolling(content);
-  const empty = emptyState(mdiCursorDefaultClickOutline, 'No color selected', 'Choose a swatch to work on it here.');
+  const empty = scrolling(
+    emptyState(mdiCursorDefaultClickOutline, 'No color selected', 'Choose a swatch to work on it here.'),
+  );
   const frame = new FrameLayout({ children: [page, empty], layoutParams: FILL });
   follow(frame, [events(editor, 'change', 'selection'), ...triggers], () => {
     const { active } = editor.selection;

@@ -1,6 +1,6 @@
 import type { View } from '@chromaview/core';
 import { FrameLayout, LinearLayout, ScrollView, TabLayout, type TabLayoutProps } from '@chromaview/widgets';
-import { divider, FILL, REST, take, WIDE } from './layout.ts';
+import { FILL, REST, WIDE } from './layout.ts';
 
 export interface TabPage {
   readonly text: string;
@@ -24,7 +24,7 @@ export class Tabs extends LinearLayout {
   readonly #bar: TabLayout;
   readonly #frame = new FrameLayout({ layoutParams: REST });
 
-  constructor(pages: readonly TabPage[], props: TabLayoutProps, side: 'top' | 'bottom' = 'top') {
+  constructor(pages: readonly TabPage[], props: TabLayoutProps) {
     super({ orientation: 'vertical' });
     this.#pages = pages;
     this.#bar = new TabLayout({
@@ -33,8 +33,12 @@ export class Tabs extends LinearLayout {
       onChange: (index) => this.select(pages[index].text),
       ...props,
     });
-    this.children = side === 'top' ? [this.#bar, this.#frame] : [this.#frame, divider(), this.#bar];
+    this.children = [this.#bar, this.#frame];
     this.select(pages[0].text);
+  }
+
+  set isCompact(isCompact: boolean) {
+    this.#bar.size = isCompact ? 'compact' : 'default';
   }
 
   /** Does nothing if there is no such tab. */
@@ -44,6 +48,6 @@ export class Tabs extends LinearLayout {
     this.#bar.selectedIndex = index;
     this.#frame.semantics = { role: 'tabpanel', label: text };
     const view = this.#pages[index].view();
-    if (view.parent !== this.#frame) this.#frame.children = [take(view, FILL)];
+    if (view.parent !== this.#frame) this.#frame.children = [view.set({ layoutParams: FILL })];
   }
 }

@@ -1,4 +1,5 @@
-import type { Color } from '@chromaview/colors';
+import { ColorSpace, type Rgb } from '@chromaview/colors';
+import { spaceLabel, type Group } from '../../model/index.ts';
 
 const NUMBERS = new Intl.NumberFormat('en');
 
@@ -11,9 +12,17 @@ export function number(amount: number): string {
   return NUMBERS.format(amount);
 }
 
-/** A color as it was written, rounded for reading. */
-export function shortCss(color: Color): string {
-  return color.toCss({ precision: 3 });
+export function groupName({ name }: Group): string {
+  return name ?? 'Ungrouped';
+}
+
+/** Spaces as the options of a menu. A profile that has the name of another space is marked as one. */
+export function spaceOptions(spaces: readonly Rgb[]): { text: string; value: Rgb }[] {
+  const labels = spaces.map(spaceLabel);
+  return spaces.map((value, i) => {
+    const isTwin = value.id === ColorSpace.MIN_ID && labels.some((label, other) => other !== i && label === labels[i]);
+    return { text: isTwin ? `${labels[i]} (profile)` : labels[i], value };
+  });
 }
 
 export function messageOf(error: unknown): string {

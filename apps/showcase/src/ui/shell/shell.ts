@@ -1,57 +1,53 @@
 import { mdiTrayArrowUp } from '@mdi/js';
-import { ShapeDrawable, type LayoutParams, type View } from '@chromaview/core';
-import { EditText, FrameLayout, type LinearLayout } from '@chromaview/widgets';
+import { ShapeDrawable, type View } from '@chromaview/core';
+import { FrameLayout } from '@chromaview/widgets';
 import type { App } from '../app.ts';
 import { createColorPanel } from '../color/color-panel.ts';
 import { createDisplayPanel } from '../display/display-panel.ts';
 import { emptyState } from '../kit/controls.ts';
-import { cardBackground, column, FILL, fill, REST, row, show, take, WIDE } from '../kit/layout.ts';
-import { Tabs } from '../kit/tabs.ts';
+import { column, FILL, shapeOf, show } from '../kit/layout.ts';
+import { withScrollAwayHeader } from '../kit/scroll-away.ts';
+import type { Tabs } from '../kit/tabs.ts';
 import { SwatchPanel } from '../swatches/swatch-panel.ts';
 import { createTools } from '../tools/tools.ts';
 import { createProgressCard } from './progress.ts';
 import { createStorageBanner } from './storage-banner.ts';
-import { createTopBar } from './top-bar.ts';
+import { createTopBar, type TopBar } from './top-bar.ts';
+import { Workspace } from './workspace.ts';
 
-type Arrangement = 'narrow' | 'medium' | 'wide' | 'wide and short';
-
-const GAP = 12;
 /** The tabs, and the list's actions above them. */
 const BOTTOM_BARS_HEIGHT = 92;
-const COLOR_PANEL_HEIGHT = 492;
 
-function arrangementFor(width: number, height: number): Arrangement {
-  if (width < 720) return 'narrow';
-  if (width < 1120) return 'medium';
-  return height < 760 ? 'wide and short' : 'wide';
-}
-
-/** The whole window. It arranges the same four panels in one, two or three columns. */
+/** The whole window: the banner and the top bar, which scroll away in a short one, over the panels. */
 export class Shell extends FrameLayout {
   readonly #app: App;
   readonly #swatches: SwatchPanel;
-  readonly #color: View;
-  readonly #display: View;
   readonly #tools: Tabs;
-  readonly #banner: View;
-  readonly #page: LinearLayout = column([], { gap: 0, layoutParams: FILL });
+  readonly #topBar: TopBar;
+  readonly #workspace: Workspace;
   readonly #dropHint = createDropHint();
-  #arrangement: Arrangement | null = null;
-  #tabs: Tabs | null = null;
 
   constructor(app: App) {
     super();
     this.#app = app;
-    this.#swatches = new SwatchPanel(app, () => this.#tabs?.select('Color'));
-    this.#color = createColorPanel(app);
-    this.#display = createDisplayPanel(app);
+    this.#swatches = new SwatchPanel(app, () => this.#workspace.select('Color'));
     this.#tools = createTools(app);
-    this.#banner = createStorageBanner(app);
-    this.children = [this.#page, createProgressCard(app.editor), this.#dropHint];
-    this.#arrange(app.root.width, app.root.height);
+    this.#topBar = createTopBar(app, (direction) => this.travel(direction));
+    this.#workspace = new Workspace({
+      Swatches: this.#swatches,
+      Color: createColorPanel(app),
+      Display: createDisplayPanel(app),
+      Tools: this.#tools,
+    });
+    const page = withScrollAwayHeader(
+      column([createStorageBanner(app), this.#topBar.view], { gap: 0 }),
+      this.#workspace,
+    );
+    this.children = [page, createProgressCard(app.editor), this.#dropHint];
+    this.onSizeChanged(app.root.width, app.root.height);
     app.files.on('photo', () => {
       this.#tools.select('Photo');
-      this.#tabs?.select('Tools');
+      this.#workspace.select('Tools');
     });
   }
 
@@ -60,84 +56,35 @@ export class Shell extends FrameLayout {
   }
 
   startSearch(): void {
-    this.#tabs?.select('Swatches');
+    this.#workspace.select('Swatches');
     this.#swatches.startSearch();
   }
 
-  protected override onSizeChanged(width: number, height: number, oldWidth: number): void {
-    // An on-screen keyboard takes height, and would close again if its field were moved.
-    if (width === oldWidth && this.findFocus() instanceof EditText) return;
-    this.#arrange(width, height);
+  /** Undoes or redoes a step, and names it if the list that would show it is behind a tab. */
+  travel(direction: 'undo' | 'redo'): void {
+    const { editor, messages } = this.#app;
+    editor.commitDraft();
+    const label = direction === 'undo' ? editor.undoLabel : editor.redoLabel;
+    editor[direction]();
+    if (label === null || this.#workspace.shows('Swatches')) return;
+    const action = { text: 'Show', run: () => this.#workspace.select('Swatches') };
+    messages.say(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`, action);
   }
 
-  #arrange(width: number, height: number): void {
-    const arrangement = arrangementFor(width, height);
-    if (arrangement === this.#arrangement) return;
-    this.#arrangement = arrangement;
-    this.#app.messages.clearance = arrangement === 'narrow' ? BOTTOM_BARS_HEIGHT : 0;
-    this.#page.children = [];
-    const body = arrangement === 'narrow' ? this.#createOneColumn() : this.#createColumns(arrangement);
-    this.#page.children = [this.#banner, createTopBar(this.#app, arrangement === 'narrow'), body];
+  protected override onSizeChanged(width: number, height: number): void {
+    const shape = shapeOf(width, height);
+    this.#topBar.arrange(shape);
+    this.#swatches.arrange(shape);
+    this.#tools.isCompact = shape.isShort;
+    this.#workspace.arrange(width, height);
+    this.#app.messages.clearance = this.#workspace.hasTabsBelow ? BOTTOM_BARS_HEIGHT : 0;
   }
-
-  #createTabs(names: readonly string[], side: 'top' | 'bottom'): Tabs {
-    const pages = [
-      { text: 'Swatches', view: () => this.#swatches },
-      { text: 'Color', view: () => this.#color },
-      { text: 'Display', view: () => this.#display },
-      { text: 'Tools', view: () => this.#tools },
-    ];
-    this.#tabs = new Tabs(
-      pages.filter(({ text }) => names.includes(text)),
-      { label: 'Panels' },
-      side,
-    );
-    return this.#tabs;
-  }
-
-  #createOneColumn(): View {
-    this.#swatches.showsEditButton = true;
-    return this.#createTabs(['Swatches', 'Color', 'Display', 'Tools'], 'bottom').set({
-      background: fill('surface', 0),
-      layoutParams: REST,
-    });
-  }
-
-  #createColumns(arrangement: Arrangement): View {
-    this.#swatches.showsEditButton = false;
-    this.#tabs = null;
-    const middle: LayoutParams = { width: 0, height: 'match_parent', weight: 1 };
-    const cards = [
-      card('Palette', this.#swatches, { width: arrangement === 'medium' ? 300 : 340, height: 'match_parent' }),
-    ];
-    if (arrangement === 'wide') {
-      const color = card('Selected color', this.#color, { ...WIDE, height: COLOR_PANEL_HEIGHT });
-      cards.push(column([color, card('Tools and history', this.#tools, REST)], { gap: GAP, layoutParams: middle }));
-    } else {
-      const names = arrangement === 'medium' ? ['Color', 'Display', 'Tools'] : ['Color', 'Tools'];
-      cards.push(card('Workspace', this.#createTabs(names, 'top'), middle));
-    }
-    if (arrangement !== 'medium') cards.push(card('Display', this.#display, { width: 360, height: 'match_parent' }));
-    return row(cards, { gap: GAP, padding: { horizontal: GAP, bottom: GAP }, layoutParams: REST });
-  }
-}
-
-function card(label: string, content: View, layoutParams: LayoutParams): View {
-  return new FrameLayout({
-    children: [take(content, FILL)],
-    background: cardBackground(),
-    padding: 1,
-    clipToOutline: true,
-    keyboardNavigationCluster: true,
-    semantics: { role: 'region', label },
-    layoutParams,
-  });
 }
 
 function createDropHint(): View {
   return emptyState(mdiTrayArrowUp, 'Drop to open', 'A palette, an ICC profile or a photo.').set({
     visibility: 'gone',
-    layoutParams: { ...FILL, margin: GAP },
+    layoutParams: { ...FILL, margin: 12 },
     background: new ShapeDrawable({
       color: { role: 'surface', alpha: 0.94 },
       cornerRadius: 12,

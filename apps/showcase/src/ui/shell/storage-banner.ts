@@ -11,13 +11,13 @@ import { fill, GROW, row, show, wrap } from '../kit/layout.ts';
 type Problem = readonly [message: string, actions: Record<string, () => unknown>];
 
 function problemOf(app: App): Problem | null {
-  const { autosave, messages } = app;
+  const { autosave, files, messages } = app;
   if (autosave.state === 'conflict') {
     return [
       autosave.message,
       {
         'Keep this version': () => autosave.resolveConflict('mine'),
-        'Take the other tab’s': () => autosave.resolveConflict('theirs'),
+        [autosave.hasLoaded ? 'Take the other tab’s' : 'Take the saved one']: () => autosave.resolveConflict('theirs'),
       },
     ];
   }
@@ -27,8 +27,11 @@ function problemOf(app: App): Problem | null {
   if (autosave.unreadable.length === 0) return null;
   const discard = (): void => void autosave.discardUnreadable();
   return [
-    'A palette that was saved in this browser could not be read. Its data has been kept.',
+    autosave.isMended
+      ? 'Part of the saved history was damaged, so an edit may be missing. The rest is here, and the old data has been kept.'
+      : 'A palette that was saved in this browser could not be read. Its data has been kept.',
     {
+      ...(!autosave.isMended && { 'Open what is left': () => files.take([autosave.exportUnreadable()]) }),
       'Download it': () => download(autosave.exportUnreadable()),
       Discard: () => messages.confirm('Discard the unreadable data?', 'This cannot be undone.', 'Discard', discard),
     },
@@ -38,7 +41,7 @@ function problemOf(app: App): Problem | null {
 /** Stays across the top of the app for as long as something is wrong with saving. */
 export function createStorageBanner(app: App): View {
   const text = new TextView({ textColor: 'onErrorContainer', layoutParams: GROW, semantics: { role: 'alert' } });
-  const actions = row([], { gap: 4, layoutParams: {} });
+  const actions = wrap([]).set({ gap: 4, layoutParams: {} });
   const banner = wrap([
     row([icon(mdiAlertOutline, 20, 'onErrorContainer'), text], { gap: 12, layoutParams: { width: 320, weight: 1 } }),
     actions,

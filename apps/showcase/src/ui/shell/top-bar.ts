@@ -13,7 +13,7 @@ import type { App } from '../app.ts';
 import { showExportDialog } from '../files/export-dialog.ts';
 import { button, iconButton, withMenu } from '../kit/controls.ts';
 import { events, follow } from '../kit/follow.ts';
-import { column, GROW, note, row, WIDE } from '../kit/layout.ts';
+import { column, GROW, note, row, show, WIDE, type WindowShape } from '../kit/layout.ts';
 import { count } from '../kit/words.ts';
 import { mainMenuItems } from './main-menu.ts';
 
@@ -25,8 +25,14 @@ class Logo extends View {
   }
 }
 
-/** The palette's title and the commands on the whole document. A narrow bar has icons alone. */
-export function createTopBar(app: App, isNarrow: boolean): View {
+export interface TopBar {
+  readonly view: View;
+  /** A narrow bar has icons alone. */
+  arrange(shape: WindowShape): void;
+}
+
+/** The palette's title and the commands on the whole document. */
+export function createTopBar(app: App, travel: (direction: 'undo' | 'redo') => void): TopBar {
   const { root, editor, autosave, files, appearance } = app;
   const title = new TextView({
     textStyle: 'titleMedium',
@@ -35,61 +41,46 @@ export function createTopBar(app: App, isNarrow: boolean): View {
     semantics: { role: 'heading', level: 1 },
   });
   const status = note('', { maxLines: 1, layoutParams: { ...WIDE, height: 16 } });
-  const undo = iconButton('Undo', mdiUndo, () => editor.undo());
-  const redo = iconButton('Redo', mdiRedo, () => editor.redo());
+  const undo = iconButton('Undo', mdiUndo, () => travel('undo'));
+  const redo = iconButton('Redo', mdiRedo, () => travel('redo'));
   const more = withMenu(iconButton('Menu', mdiDotsVertical, null), () => mainMenuItems(app));
   const titles = column([title, status], { gap: 0, layoutParams: GROW });
   const open = (): Promise<void> => files.choose();
   const save = (): void => showExportDialog(app);
   const flip = (): void => void (appearance.mode = root.windowGroup.resolvedTheme.isDark ? 'light' : 'dark');
   const large = { layoutParams: { height: 36, margin: { horizontal: 4 } } };
+  const outlined = { ...large, variant: 'outlined', textColor: 'onSurface' } as const;
+  const logo = new Logo({ layoutParams: { width: 28, height: 28, margin: { start: 8, end: 12 } } });
+  const icons = [iconButton('Open', mdiFolderOpenOutline, open), iconButton('Export', mdiTrayArrowDown, save)];
+  const buttons = [
+    iconButton('Switch light and dark', mdiCircleHalfFull, flip, { layoutParams: { margin: { end: 8 } } }),
+    button('Open', open, { ...outlined, icon: mdiFolderOpenOutline }),
+    button('Share', () => files.share(), { ...outlined, icon: mdiLinkVariant }),
+    button('Export', save, { ...large, variant: 'filled', icon: mdiTrayArrowDown }),
+  ];
+  const bar = row([logo, titles, undo, redo, ...icons, ...buttons, more], { gap: 0, keyboardNavigationCluster: true });
 
-  const children = isNarrow
-    ? [
-        titles,
-        undo,
-        redo,
-        iconButton('Open', mdiFolderOpenOutline, open),
-        iconButton('Export', mdiTrayArrowDown, save),
-        more,
-      ]
-    : [
-        new Logo({ layoutParams: { width: 28, height: 28, margin: { start: 8, end: 12 } } }),
-        titles,
-        undo,
-        redo,
-        iconButton('Switch light and dark', mdiCircleHalfFull, flip, { layoutParams: { margin: { end: 8 } } }),
-        button('Open', open, { ...large, variant: 'outlined', textColor: 'onSurface', icon: mdiFolderOpenOutline }),
-        button('Share', () => files.share(), {
-          ...large,
-          variant: 'outlined',
-          textColor: 'onSurface',
-          icon: mdiLinkVariant,
-        }),
-        button('Export', save, { ...large, variant: 'filled', icon: mdiTrayArrowDown }),
-        more,
-      ];
-  const bar = row(children, {
-    gap: 0,
-    padding: { start: 16, end: isNarrow ? 4 : 8 },
-    keyboardNavigationCluster: true,
-    layoutParams: { ...WIDE, height: 60 },
-  });
-
-  follow(bar, [events(editor, 'change'), events(autosave, 'status')], () => {
+  const showStatus = (): void => {
     const { name, swatches } = editor.document;
-    const saving =
-      { saved: isNarrow ? 'Saved' : 'Saved in this browser', saving: 'Saving…' }[autosave.state as string] ??
-      'Not saved';
+    const saved = editor.draft ? 'Editing…' : logo.visibility === 'gone' ? 'Saved' : 'Saved in this browser';
     title.text = name ?? 'Untitled palette';
-    status.text = `${count(swatches.length, 'color')} · ${saving}`;
-  });
+    status.text = `${count(swatches.length, 'color')} · ${{ saved, saving: 'Saving…' }[autosave.state as string] ?? 'Not saved'}`;
+  };
+  follow(bar, [events(editor, 'change', 'draft'), events(autosave, 'status')], showStatus);
   let shown = '';
-  follow(bar, [events(editor, 'change')], () => {
-    const { undoLabel, redoLabel } = editor;
+  follow(bar, [events(editor, 'change', 'draft')], () => {
+    const undoLabel = editor.draft?.isValid ? 'Typing' : editor.undoLabel;
+    const { redoLabel } = editor;
     if (shown === (shown = JSON.stringify([undoLabel, redoLabel]))) return;
     setTooltip(undo, `Undo: ${undoLabel ?? 'nothing yet'}`).enabled = undoLabel !== null;
     setTooltip(redo, `Redo: ${redoLabel ?? 'nothing yet'}`).enabled = redoLabel !== null;
   });
-  return bar;
+
+  const arrange = ({ isNarrow, isShort }: WindowShape): void => {
+    for (const view of icons) show(view, isNarrow);
+    for (const view of [logo, ...buttons]) show(view, !isNarrow);
+    bar.set({ padding: { start: 16, end: isNarrow ? 4 : 8 }, layoutParams: { ...WIDE, height: isShort ? 44 : 60 } });
+    showStatus();
+  };
+  return { view: bar, arrange };
 }

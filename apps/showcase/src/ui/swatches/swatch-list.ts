@@ -6,7 +6,7 @@ import {
   type ReorderEvent,
   type SelectionChangeEvent,
 } from '@chromaview/widgets';
-import { labelOf, type DocumentChange, type Section } from '../../model/index.ts';
+import type { DocumentChange, Section } from '../../model/index.ts';
 import type { App } from '../app.ts';
 import { copySelection } from '../color/notations.ts';
 import { events, follow } from '../kit/follow.ts';
@@ -50,8 +50,9 @@ export class SwatchList extends GridView<SwatchCell, GroupHeader> {
       if (query !== editor.query && editor.visible.length > 0) this.scrollTo(0, 0);
       query = editor.query;
     });
-    editor.on('change', ({ cause, isInPlace }: DocumentChange) => {
-      if (cause !== 'edit' || !isInPlace) editor.once('list', () => this.#reveal());
+    editor.on('change', ({ cause, isInPlace, groupId }: DocumentChange) => {
+      const isByHand = cause === 'edit' || cause === 'cancel';
+      if (!isByHand || !isInPlace) editor.once('list', () => this.#reveal(groupId));
     });
     follow(this, [events(display, 'change')], () => this.notifyChanged());
     follow(this, [events(editor, 'selection')], () => {
@@ -90,22 +91,28 @@ export class SwatchList extends GridView<SwatchCell, GroupHeader> {
         return groups.length > 1 || groups[0]?.name ? editor.sections : null;
       },
       getItemId: (index) => editor.visible[index].id,
-      getText: (index) => labelOf(editor.visible[index]),
+      // Typing asks for every item's, so it has to be quick.
+      getText: (index) => editor.visible[index].name ?? editor.visible[index].color.toCss({ precision: 3 }),
       isSelected: (index) => editor.selection.has(editor.visible[index].id),
       createView: () =>
         style === 'grid' ? new SwatchCell() : new SwatchRow((row) => this.startReorder(this.indexOfRow(row))),
-      bindView: (item, index) => item.show(editor.visible[index], display.target),
+      bindView: (item, index) => {
+        const swatch = editor.visible[index];
+        item.show(swatch, display.target, editor.getGroup(swatch.groupId)!.name);
+      },
       createHeaderView: () => new GroupHeader(style, (section) => groupItems(app, section)),
       bindHeaderView: (header, index) => header.show(editor.sections[index]),
     };
   }
 
-  #reveal(): void {
+  /** Scrolls to a group, or else to the active swatch. */
+  #reveal(groupId?: number): void {
     const { editor } = this.#app;
     const { active } = editor.selection;
-    if (!active) return;
-    this.activeIndex = editor.indexOf(active.id);
-    this.scrollToIndex(this.activeIndex, { align: 'nearest' });
+    const section = this.adapter?.sections ? editor.sections.findIndex(({ group }) => group.id === groupId) : -1;
+    if (active) this.activeIndex = editor.indexOf(active.id);
+    if (section >= 0) this.scrollToSection(section, { align: 'nearest' });
+    else if (active) this.scrollToIndex(this.activeIndex, { align: 'nearest' });
   }
 
   #select({ index, action }: SelectionChangeEvent): void {

@@ -13,7 +13,8 @@ import { EditText, FrameLayout, LinearLayout, type Button } from '@chromaview/wi
 import type { App } from '../app.ts';
 import { button, emptyState, iconButton, withMenu } from '../kit/controls.ts';
 import { events, follow } from '../kit/follow.ts';
-import { divider, GROW, note, REST, row, show } from '../kit/layout.ts';
+import { column, divider, GROW, note, REST, row, show, type WindowShape } from '../kit/layout.ts';
+import { scrolling } from '../kit/tabs.ts';
 import { count, number } from '../kit/words.ts';
 import { addColor, listItems } from './commands.ts';
 import { SwatchList } from './swatch-list.ts';
@@ -22,6 +23,7 @@ import { SwatchList } from './swatch-list.ts';
 export class SwatchPanel extends LinearLayout {
   readonly #search: EditText;
   readonly #edit: Button;
+  readonly #fit: (isShort: boolean) => void;
 
   /** `showPicker` brings the color panel into sight where it is behind a tab. */
   constructor(app: App, showPicker: () => void) {
@@ -36,44 +38,55 @@ export class SwatchPanel extends LinearLayout {
       [button('Add a color', add, { variant: 'filled' }), button('Choose a file', () => files.choose())],
       { layoutParams: {} },
     );
-    const blank = emptyState(
-      mdiPaletteSwatchOutline,
-      'No colors yet',
-      'Add one, drop a palette file here, or paste CSS colors.',
-      starts,
+    const blank = scrolling(
+      emptyState(
+        mdiPaletteSwatchOutline,
+        'No colors yet',
+        'Add one, drop a palette file here, or paste CSS colors.',
+        starts,
+      ),
     );
-    const unmatched = emptyState(
-      mdiMagnify,
-      'Nothing matches',
-      'Search by name, by group, or by hex such as #0a8.',
-      button('Clear the search', () => (editor.query = '')),
+    const unmatched = scrolling(
+      emptyState(
+        mdiMagnify,
+        'Nothing matches',
+        'Search by name, by group, or by hex such as #0a8.',
+        button('Clear the search', () => (editor.query = '')),
+      ),
     );
     const summary = note('', { maxLines: 1, layoutParams: { ...GROW, height: 16 }, semantics: { role: 'status' } });
     const duplicate = iconButton('Duplicate', mdiContentDuplicate, () => editor.duplicate());
     const remove = iconButton('Delete', mdiTrashCanOutline, () => editor.delete());
-    const more = withMenu(iconButton('More actions', mdiDotsHorizontal, null), () => [
-      {
-        text: 'Select several by tapping',
-        checked: list.toggleOnClick,
-        run: () => (list.toggleOnClick = !list.toggleOnClick),
-      },
-      'separator',
-      ...listItems(app),
-    ]);
+    const [more, moreOnTop] = [0, 1].map(() => {
+      const opener: Button = withMenu(iconButton('More actions', mdiDotsHorizontal, null), () => [
+        {
+          text: 'Select several by tapping',
+          checked: list.toggleOnClick,
+          run: () => (list.toggleOnClick = !list.toggleOnClick),
+        },
+        'separator',
+        ...listItems(app, opener),
+      ]);
+      return opener;
+    });
     const restyle: Button = iconButton('Switch list and grid', mdiViewGridOutline, () => {
       list.style = list.style === 'list' ? 'grid' : 'list';
       restyle.icon = list.style === 'list' ? mdiViewGridOutline : mdiViewListOutline;
     });
 
-    this.children = [
-      row([this.#search, restyle, iconButton('Add color', mdiPlus, add)], {
-        gap: 0,
-        padding: { start: 12, end: 8, top: 16, bottom: 4 },
-      }),
-      new FrameLayout({ children: [list, blank, unmatched], layoutParams: REST }),
-      divider(),
-      row([summary, duplicate, remove, more, this.#edit], { gap: 0, padding: { start: 16, end: 8, vertical: 4 } }),
-    ];
+    const top = row([this.#search, restyle, iconButton('Add color', mdiPlus, add), moreOnTop], { gap: 0 });
+    const actions = row([summary, duplicate, remove, more, this.#edit], {
+      gap: 0,
+      padding: { start: 16, end: 8, vertical: 4 },
+    });
+    const foot = column([divider(), actions], { gap: 0 });
+    this.children = [top, new FrameLayout({ children: [list, blank, unmatched], layoutParams: REST }), foot];
+    this.#fit = (isShort): void => {
+      top.padding = { start: 12, end: 8, top: isShort ? 4 : 16, bottom: 4 };
+      list.stickyHeaders = !isShort;
+      show(moreOnTop, isShort);
+      show(foot, !isShort);
+    };
     follow(this, [events(editor, 'list', 'selection')], () => {
       const { query, visible, sections, selection } = editor;
       if (this.#search.text !== query) this.#search.text = query;
@@ -91,9 +104,10 @@ export class SwatchPanel extends LinearLayout {
     });
   }
 
-  /** Whether there is a button that leads to the picker. */
-  set showsEditButton(shows: boolean) {
-    show(this.#edit, shows);
+  /** A narrow window has a button that leads to the picker. A short one has all the actions in one menu. */
+  arrange({ isNarrow, isShort }: WindowShape): void {
+    show(this.#edit, isNarrow);
+    this.#fit(isShort);
   }
 
   startSearch(): void {

@@ -1,12 +1,11 @@
 import { mdiDotsHorizontal, mdiDragVertical } from '@mdi/js';
 import type { Rgb } from '@chromaview/colors';
 import { ColorStateList, MotionEvent, ShapeDrawable } from '@chromaview/core';
-import { ColorSwatch, LinearLayout, TextView, type MenuEntry } from '@chromaview/widgets';
-import { labelOf, spaceLabel, type Section, type Swatch } from '../../model/index.ts';
+import { addContextMenu, ColorSwatch, LinearLayout, TextView, type MenuEntry } from '@chromaview/widgets';
+import { colorText, spaceLabel, type Section, type Swatch } from '../../model/index.ts';
 import { button, icon, withMenu } from '../kit/controls.ts';
 import { column, GROW, note, row, WIDE } from '../kit/layout.ts';
-import { number, shortCss } from '../kit/words.ts';
-import { groupName } from './commands.ts';
+import { groupName, number } from '../kit/words.ts';
 
 export type SwatchStyle = 'list' | 'grid';
 
@@ -17,6 +16,7 @@ export class SwatchCell extends LinearLayout {
   protected readonly chip: ColorSwatch = new ColorSwatch({ cornerRadius: 7, layoutParams: { ...WIDE, height: 40 } });
   #swatch: Swatch | null = null;
   #target: Rgb | null = null;
+  #group: string | null = null;
 
   constructor() {
     super({ gravity: 'center_vertical', padding: 3 });
@@ -26,19 +26,21 @@ export class SwatchCell extends LinearLayout {
     this.addView(this.chip);
   }
 
-  show(swatch: Swatch, target: Rgb): void {
-    if (swatch === this.#swatch && target === this.#target) return;
+  /** `group` is for screen readers, to which the list's headers are hidden. */
+  show(swatch: Swatch, target: Rgb, group: string | null): void {
+    if (swatch === this.#swatch && target === this.#target && group === this.#group) return;
     this.#swatch = swatch;
     this.#target = target;
-    this.bind(swatch, target);
+    this.#group = group;
+    const text = colorText(swatch.color, target);
+    const fit = swatch.color.inGamut(target) ? '' : `, outside ${spaceLabel(target)}`;
+    this.semantics = { description: `${text}${fit}${group === null ? '' : `, in ${group}`}` };
+    this.bind(swatch, text);
   }
 
-  protected bind(swatch: Swatch, target: Rgb): void {
-    const { color } = swatch;
-    const css = shortCss(color);
+  protected bind({ name, color }: Swatch, text: string): void {
     this.chip.color = color;
-    this.label = labelOf(swatch);
-    this.semantics = { description: color.inGamut(target) ? css : `${css}, outside ${spaceLabel(target)}` };
+    this.label = name ?? text;
   }
 }
 
@@ -66,10 +68,10 @@ export class SwatchRow extends SwatchCell {
     });
   }
 
-  protected override bind(swatch: Swatch, target: Rgb): void {
-    super.bind(swatch, target);
-    this.#name.text = labelOf(swatch);
-    this.#css.text = swatch.name === null ? 'No name' : shortCss(swatch.color);
+  protected override bind(swatch: Swatch, text: string): void {
+    super.bind(swatch, text);
+    this.#name.text = this.label;
+    this.#css.text = swatch.name === null ? 'No name' : text;
   }
 
   protected override drawableStateChanged(): void {
@@ -88,7 +90,9 @@ export class GroupHeader extends LinearLayout {
     super({ gravity: 'center_vertical', gap: 4, semantics: { hidden: true }, minimumHeight: 40 });
     this.padding = { horizontal: style === 'list' ? 12 : 3, top: 4 };
     const menu = button('Group actions', null, { variant: 'icon', icon: mdiDotsHorizontal, focusable: false });
-    withMenu(menu, () => (this.#section ? items(this.#section) : []));
+    const entries = (): MenuEntry[] => (this.#section ? items(this.#section) : []);
+    withMenu(menu, entries);
+    addContextMenu(this, entries);
     this.children = [this.#name, this.#count, menu];
   }
 

@@ -1,13 +1,14 @@
 import { Color } from '@chromaview/colors';
 import { ShapeDrawable, type View } from '@chromaview/core';
 import { SegmentedGroup, TextView } from '@chromaview/widgets';
-import { contrastOn, fixContrast, type Swatch } from '../../model/index.ts';
+import { colorText, contrastOn, fixContrast, type Showing, type Swatch } from '../../model/index.ts';
 import type { App } from '../app.ts';
-import { ColorField } from '../kit/color-field.ts';
 import { button } from '../kit/controls.ts';
+import { events } from '../kit/follow.ts';
 import { column, fill, GROW, note, row, WIDE, wrap } from '../kit/layout.ts';
 import { forSelected } from '../kit/selected.ts';
-import { count, shortCss } from '../kit/words.ts';
+import { colorForm, ValueField } from '../kit/value-field.ts';
+import { count } from '../kit/words.ts';
 
 const LEVELS = [
   { value: 3, text: 'Large 3' },
@@ -16,7 +17,13 @@ const LEVELS = [
 ];
 const HALF = { width: 280, weight: 1 };
 
-export function createContrastTool({ editor, messages }: App): View {
+/** Rounded down, so that a ratio that fails never reads as one that passes. */
+function ratioText(ratio: number): string {
+  return `${(Math.floor(ratio * 100 + 1e-6) / 100).toFixed(2)} : 1`;
+}
+
+export function createContrastTool({ editor, display, messages }: App): View {
+  const show: Showing = (color) => color.toGamut(display.target, display.gamutMapping);
   let background = Color.parse('#ffffff');
   const update = (color = background): void => {
     background = color.withAlpha(1);
@@ -36,7 +43,9 @@ export function createContrastTool({ editor, messages }: App): View {
     semantics: { role: 'status' },
   });
   const proposal = note('', { layoutParams: GROW });
-  const field = new ColorField(update, { label: 'Background', layoutParams: WIDE });
+  const elsewhere = note('', { layoutParams: WIDE });
+  const form = colorForm(() => ({ display: display.target, spaces: display.spaces }));
+  const field = new ValueField(form, update, { label: 'Background', selectAllOnFocus: true, layoutParams: WIDE });
   const level = new SegmentedGroup<number>({
     label: 'Contrast to reach',
     size: 'compact',
@@ -48,20 +57,22 @@ export function createContrastTool({ editor, messages }: App): View {
   const fix = button(
     'Fix contrast',
     async () => {
-      if (!(await editor.fixContrast(background, level.value!)))
+      if (!(await editor.fixContrast(background, level.value!, { show })))
         messages.fail('No color reaches that contrast on this background.');
     },
     { variant: 'filled' },
   );
 
   function refresh({ color }: Swatch): void {
-    const [contrast, wanted] = [contrastOn(color, background), level.value!];
-    const fixed = fixContrast(color, background, wanted);
-    field.show(background);
+    const [contrast, wanted] = [contrastOn(color, background, show), level.value!];
+    const fixed = fixContrast(color, background, wanted, show);
+    field.follow(background);
     ground.color = background;
     for (const sample of samples) sample.textColor = color;
-    // Rounded down, so that a ratio that fails never reads as one that passes.
-    ratio.text = `${(Math.floor(contrast * 100 + 1e-6) / 100).toFixed(2)} : 1`;
+    const onSrgb = contrastOn(color, background);
+    ratio.text = ratioText(contrast);
+    elsewhere.text = `On an sRGB screen it is ${ratioText(onSrgb)}, which ${onSrgb >= wanted ? 'passes' : 'fails'}.`;
+    elsewhere.visibility = ratioText(onSrgb) === ratio.text ? 'gone' : 'visible';
     verdict.set({
       text: `${contrast >= wanted ? 'Passes' : 'Fails'} ${wanted} : 1`,
       textColor: contrast >= wanted ? 'onSurface' : 'error',
@@ -71,7 +82,7 @@ export function createContrastTool({ editor, messages }: App): View {
     else if (size > 1) proposal.text = `Fixes those of the ${count(size, 'selected color')} that fail.`;
     else
       proposal.text =
-        fixed === color ? 'It passes, also when rounded to hex.' : `The same hue passes as\n${shortCss(fixed)}.`;
+        fixed === color ? 'It passes, also when rounded to hex.' : `The same hue passes as\n${colorText(fixed)}.`;
     fix.enabled = fixed !== null && (size > 1 || fixed !== color);
   }
 
@@ -88,8 +99,10 @@ export function createContrastTool({ editor, messages }: App): View {
     layoutParams: { ...WIDE, height: 176 },
   });
   const halves = [
-    column([sample, row([ratio, verdict])], { layoutParams: HALF }),
+    column([sample, row([ratio, verdict]), elsewhere], { layoutParams: HALF }),
     column([field, row(presets), level, row([proposal, fix], { minimumHeight: 36 })], { gap: 20, layoutParams: HALF }),
   ];
-  return forSelected(editor, wrap(halves).set({ gap: 20, gravity: 'top', padding: 16 }), refresh);
+  return forSelected(editor, wrap(halves).set({ gap: 20, gravity: 'top', padding: 16 }), refresh, [
+    events(display, 'change'),
+  ]);
 }

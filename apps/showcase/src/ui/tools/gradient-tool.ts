@@ -1,12 +1,11 @@
 import { Color, type ColorNotation, type HueMethod, type MixOptions } from '@chromaview/colors';
 import { LinearGradient, Paint, RippleDrawable, View, type Canvas } from '@chromaview/core';
 import { Spinner } from '@chromaview/widgets';
-import { labelOf, type Editor, type Swatch } from '../../model/index.ts';
+import { labelOf, shortCss, type Editor, type Swatch } from '../../model/index.ts';
 import type { App } from '../app.ts';
 import { NOTATION_LABELS } from '../color/notations.ts';
 import { column, GROW, heading, note, row, WIDE, wrap } from '../kit/layout.ts';
 import { firstSelected, forSelected, neighborsOf } from '../kit/selected.ts';
-import { shortCss } from '../kit/words.ts';
 
 const MAX_STOPS = 8;
 const POLAR: readonly ColorNotation[] = ['oklch', 'lch', 'hsl', 'hwb'];
@@ -38,7 +37,7 @@ class GradientBar extends View {
   get css(): string {
     const { space = 'oklab', hue } = this.#interpolation;
     const method = POLAR.includes(space) && hue !== 'shorter' ? `${space} ${hue} hue` : space;
-    return `linear-gradient(to right in ${method}, ${this.#colors.map(shortCss).join(', ')})`;
+    return `linear-gradient(to right in ${method}, ${this.#colors.map((color) => shortCss(color)).join(', ')})`;
   }
 
   show(colors: readonly Color[], interpolation: MixOptions): void {

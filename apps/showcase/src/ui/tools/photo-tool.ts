@@ -5,11 +5,14 @@ import type { App } from '../app.ts';
 import { button, emptyState } from '../kit/controls.ts';
 import { events, follow } from '../kit/follow.ts';
 import { column, FILL, GROW, note, REST, row, show } from '../kit/layout.ts';
+import { scrolling } from '../kit/tabs.ts';
 
 export function createPhotoTool({ files, display }: App): View {
   const choose = (): Promise<void> => files.choose({ accept: 'image/*' });
   const help = 'Drop one anywhere. It is shown through the same display as the palette, and stays on this device.';
-  const empty = emptyState(mdiImageOutline, 'See a photo on this display', help, button('Choose a photo', choose));
+  const empty = scrolling(
+    emptyState(mdiImageOutline, 'See a photo on this display', help, button('Choose a photo', choose)),
+  );
   const picture = new ImageView({ fit: 'contain', layoutParams: REST });
   const caption = note('', { maxLines: 1, layoutParams: GROW });
   const viewer = column([picture, row([caption, button('Replace', choose, { variant: 'text' })])], {

@@ -12,8 +12,9 @@ export function createScaleTool({ editor, messages }: App): View {
   const help = note('Eleven tones of one hue. The dot marks the color itself.', { layoutParams: WIDE });
   const scale = new ScaleView({ layoutParams: { ...WIDE, weight: 1 } });
   const add = (): void => {
-    const group = editor.getGroup(editor.addTonalScale(editor.selection.active!.id))!;
-    messages.say(`Added the group “${group.name}”.`);
+    const before = editor.commitDraft();
+    const { name } = editor.getGroup(editor.addTonalScale(editor.selection.active!.id))!;
+    messages.say(editor.document === before ? `The group “${name}” has this scale.` : `Added the group “${name}”.`);
   };
   const header = row(
     [column([title, help], { gap: 2, layoutParams: GROW }), button('Add scale', add, { icon: mdiPlus })],
