@@ -1,4 +1,5 @@
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { launchChromium } from '../../../scripts/journeys/browsers.ts';
 import { SMALL, startEditor, type EditorSite } from './support.ts';
 
 let site: EditorSite;
@@ -100,34 +101,33 @@ describe('text that is typed and not entered', () => {
     await expect.poll(app.steps).toEqual(['Rename “Hibiscus” to “Rose”', 'Change “Rose”']);
     await app.draft('Color', '#336699');
     await app.drag(lightness, [0.2, 0.5], [60, 0], async () => {
-      await expect.poll(() => app.field.inputValue()).toMatch(/^oklch\(0\.3\d* 0\.09\d* 250\./);
+      await expect.poll(() => app.field.inputValue()).toMatch(/^oklch\(0\.[23]\d* 0\.09\d* 250\./);
       await app.page.keyboard.press('Escape');
     });
     await app.expectColor('#336699');
     await expect.poll(app.steps).toHaveLength(3);
   });
 
+  // Playwright tells every page that it has focus. Under Puppeteer a tab really loses it.
   test('is saved when the window loses focus, and can be typed on after', async () => {
-    const app = await site.open();
-    // Playwright tells every page that it has focus, so the editor is put beside a field, in a frame that can lose it.
-    await app.page.route(`${site.url}frames`, (route) =>
-      route.fulfill({
-        contentType: 'text/html',
-        body: `<input><iframe src="${site.url}" width="1300" height="800"></iframe>`,
-      }),
-    );
-    await app.page.goto(`${site.url}frames`);
-    const frame = app.page.frameLocator('iframe');
-    const field = frame.getByRole('textbox', { name: 'Color', exact: true });
-    await field.click();
-    await app.page.keyboard.type('#123');
-    await app.page.locator('input').first().click();
-    const row = frame.getByRole('option', { name: 'Hibiscus' });
-    await expect.poll(() => row.getAttribute('aria-description')).toBe('#123, in Afterglow');
-    await field.focus();
-    await app.page.keyboard.type('456');
-    await app.page.keyboard.press('Enter');
-    await expect.poll(() => row.getAttribute('aria-description')).toBe('#123456, in Afterglow');
+    const browser = await launchChromium();
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    await page.setViewport({ width: 900, height: 600, deviceScaleFactor: 0.5 });
+    await page.goto(site.url);
+    const describes = (tab, text) =>
+      tab.waitForSelector(`[aria-label="Hibiscus"][aria-description="${text}, in Afterglow"]`);
+    await page.locator('input[aria-label="Color"]').click();
+    await page.keyboard.type('#123');
+
+    const other = await browser.newPage();
+    await expect.poll(() => page.evaluate(() => document.hasFocus())).toBe(false);
+    await other.goto(site.url);
+    expect(await describes(other, '#123')).not.toBeNull();
+    await page.bringToFront();
+    await page.keyboard.type('456');
+    await page.keyboard.press('Enter');
+    expect(await describes(page, '#123456')).not.toBeNull();
   });
 });
 

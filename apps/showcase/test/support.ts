@@ -173,7 +173,7 @@ function drive(page: Page, folder: string) {
     },
     /** Drops real files through the browser's own drag and drop. */
     async drop(...dropped: TestFile[]) {
-      await by('button', 'Open').waitFor();
+      await sees(/colors? · /);
       const files = dropped.map(({ name }) => join(folder, name));
       for (const [i, path] of files.entries()) await writeFile(path, dropped[i].buffer);
       const protocol = await page.context().newCDPSession(page);

@@ -81,7 +81,7 @@ describe('a color and its text', () => {
     await app.by('tab', 'Adjust').click();
     await app.by('slider', 'Hue shift').focus();
     for (const key of ['End', ...Array(52).fill('ArrowLeft')]) await app.page.keyboard.press(key);
-    await app.sees('128°');
+    await expect.poll(() => app.by('slider', 'Hue shift').getAttribute('aria-valuetext')).toBe('128°');
     await app.press('Apply');
     await expect.poll(async () => oklch(await app.field.inputValue())!.h).toBeGreaterThan(100);
     expect(oklch(await app.field.inputValue())!.c).toBeLessThan(0.35);
@@ -305,6 +305,7 @@ describe('what is within reach', () => {
     await app.page.mouse.move(100, 160);
     await expect.poll(() => app.page.mouse.wheel(0, 20_000).then(() => app.swatch('Basalt').count())).toBe(1);
     await expect.poll(() => app.page.mouse.wheel(0, 200).then(() => inSight(app.swatch('Basalt')))).toBe(true);
+    await app.swatch('Basalt').click();
     await app.pick('More actions', 'Delete');
     await app.page.keyboard.press('Control+S');
     await app.choose('Format', 'GIMP palette');

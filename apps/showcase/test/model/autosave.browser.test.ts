@@ -148,7 +148,6 @@ describe('unreadable data', () => {
   const { head, ...rest } = version1.records;
 
   test.each([
-    ['a damaged step', { ...rest, head, [head.steps[1]]: '{"label' }],
     ['a newer version', { ...rest, head: { ...head, version: 2 } }],
     ['no head', rest],
     ['a head that is no object', { ...rest, head: 'x' }],
@@ -164,6 +163,22 @@ describe('unreadable data', () => {
     expect(Object.fromEntries(kept.records)).toEqual(records);
     await autosave.discardUnreadable();
     expect((await openTab(name)).autosave.unreadable).toEqual([]);
+  });
+
+  test('in one step leaves the rest of the palette, which is saved in its place', async () => {
+    const name = freshName();
+    const records = { ...rest, head, [head.steps[5]]: '{"label' };
+    await store(name, records);
+    await openTab(name);
+    const { editor, autosave } = await openTab(name);
+    expect([editor.visible.length, editor.historyIndex, autosave.state, autosave.isMended]).toEqual([
+      4,
+      5,
+      'saved',
+      true,
+    ]);
+    const [kept] = JSON.parse(await autosave.exportUnreadable().text());
+    expect(Object.fromEntries(kept.records)).toEqual(records);
   });
 
   test('that there is no room to move stays where it is', async () => {

@@ -221,3 +221,58 @@ describe('100,000 colors', () => {
     expect([editor.document === document, editor.progress]).toEqual([true, null]);
   });
 });
+
+describe('a draft', () => {
+  function drafting() {
+    const { editor, id } = editorOf(START);
+    const swatchId = id('a');
+    editor.draft = { swatchId, isValid: true, commit: () => editor.setColor(swatchId, 'teal') };
+    return { editor, id };
+  }
+
+  test.each([
+    ['add', (e) => e.add('red')],
+    ['duplicate', (e) => e.duplicate()],
+    ['rename', (e, id) => e.rename(id('a'), 'x')],
+    ['delete', (e) => e.delete()],
+    ['move', (e, id) => e.move({ groupId: id('Cool') })],
+    ['addGroup', (e) => e.addGroup('x')],
+    ['renameGroup', (e, id) => e.renameGroup(id('Warm'), 'x')],
+    ['deleteGroup', (e, id) => e.deleteGroup(id('Warm'))],
+    ['moveGroup', (e, id) => e.moveGroup(id('Warm'), 1)],
+    ['renamePalette', (e) => e.renamePalette('x')],
+    ['addTonalScale', (e, id) => e.addTonalScale(id('a'))],
+    ['setColor', (e, id) => e.setColor(id('a'), 'red')],
+    ['convert', (e) => e.convert('lab')],
+    ['replace', (e) => e.replace(EMPTY_DOCUMENT, 'New')],
+    ['open', (e) => e.open('#123456', { append: true })],
+  ])('is a step of its own before %s', async (_name, command) => {
+    const { editor, id } = drafting();
+    const a = id('a');
+    await command(editor, id);
+    expect([editor.historyIndex, editor.history[1].label]).toEqual([2, 'Change “a”']);
+    editor.undo();
+    expect(editor.getSwatch(a)!.color.toCss()).toBe('teal');
+  });
+
+  test('is in an export and a link, and is what Undo takes back', async () => {
+    expect((await drafting().editor.export('css'))!.data).toContain('teal');
+    const other = new Editor();
+    await other.openShareLink((await drafting().editor.createShareLink(''))!);
+    expect(css(other)).toBe('teal');
+    const { editor } = drafting();
+    editor.undo();
+    expect([css(editor), editor.redoLabel]).toEqual(['#336699', 'Change “a”']);
+  });
+});
+
+test.each([
+  ['a color', (e, id) => e.setColor(id('d'), 'red')],
+  ['a deletion', (e, id) => e.delete([id('d')])],
+  ['a group’s name', (e, id) => e.renameGroup(id('Cool'), 'Cold')],
+])('undoing and redoing %s ends a search only if that hides it', (_what, command) => {
+  const { editor, id } = editorOf(START);
+  command(editor, id);
+  const after = (direction, query) => ((editor.query = query), editor[direction](), editor.query);
+  expect([after('undo', 'warm'), after('redo', 'warm'), after('undo', 'co')]).toEqual(['', '', 'co']);
+});

@@ -40,6 +40,8 @@ export class FocusBridge {
       this.#lastRelease = target && { isTrusted, target: new WeakRef(target) };
     });
     listen(container, 'click', signal, (event) => this.#onClick(event));
+    // Chromium takes a field that is moved, as into an element that has begun to scroll, to have been left.
+    listen(container, 'change', signal, (event) => this.#isWriting && event.stopPropagation(), { capture: true });
     // The views decide what a press focuses, not the element that happens to be under it.
     listen(container, 'mousedown', signal, (event) => event.preventDefault());
     const noteTab = (event: KeyboardEvent): void => {

@@ -75,7 +75,8 @@ export class PointerRouter {
     if (isDown && isMouse && this.#takesFocusAway(event)) this.#root.commitDraft();
     const focusBefore = top.findFocus();
     const isHandled = top._guard(() => top.dispatchTouchEvent(event));
-    if (isDown && isMouse && top.findFocus() === focusBefore) this.#focusAt(event);
+    // The down may have put focus somewhere on purpose. That it only took focus from a view, as by disabling it, is no such choice.
+    if (isDown && isMouse && (top.findFocus() ?? focusBefore) === focusBefore) this.#focusAt(event);
     return isHandled;
   }
 

@@ -61,3 +61,11 @@ test('after a tap, a text field is passed over, so that no keyboard comes up', (
   a.enabled = false;
   expect(focused()).toBe('b');
 });
+
+test('a press still focuses its view if it disables the one that had focus', () => {
+  const { root, a, d, focused } = show();
+  a.requestFocus();
+  d.on('touch', () => (a.enabled = false));
+  tap(root, d, { pointer: 'mouse' });
+  expect(focused()).toBe('d');
+});
