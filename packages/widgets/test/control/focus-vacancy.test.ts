@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 
 /** Two rows of buttons: a b c, and d. */
 function show() {
-  const [a, b, c, d] = [...'abcd'].map((text) => new Button({ text, onClick() {} }));
+  const [a, b, c, d] = ['a', 'b', 'c', 'd'].map((text) => new Button({ text, onClick() {} }));
   const rows = [[a, b, c], [d]].map((children) => new LinearLayout({ children }));
   const root = new TestRoot({ contentView: new LinearLayout({ orientation: 'vertical', children: rows }) });
   const focused = () => (root.settle(), (root.focusedView as Button | null)?.text ?? null);

@@ -155,7 +155,7 @@ describe('a NumberField', () => {
       field.set({ value: field.value, max: 100 }),
       [field.text, field.value]
     );
-    const states = [...'-1.50'].map((character) => (typeText(root, character), interrupt()));
+    const states = '-1.50'.split('').map((character) => (typeText(root, character), interrupt()));
     expect(states).toEqual([
       ['-', 7],
       ['-1', -1],
