@@ -32,15 +32,12 @@ export interface Entry {
   source: string;
 }
 
-/** Every entry, `core/internal` included. */
+/** Every entry. Each is promised to users. */
 export const ENTRIES: Entry[] = PACKAGES.flatMap((folder) =>
   Object.entries(readManifest(folder).exports)
     .filter(([subpath]) => subpath !== './package.json')
     .map(([subpath, file]) => ({ name: folder + subpath.slice(1), source: folder + String(file).slice(1) })),
 );
-
-/** The entries that are promised to users. */
-export const PUBLIC_ENTRIES = ENTRIES.filter(({ name }) => !name.endsWith('/internal'));
 
 /** Prints what a check found, or `success` if it found nothing, and sets the exit code. */
 export function conclude(problems: readonly string[], success: string): void {

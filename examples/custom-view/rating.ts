@@ -1,9 +1,9 @@
-import { MotionEvent, Paint, Path, View } from '@chromaview/core';
+import { MotionEvent, View } from '@chromaview/core';
 import type { Canvas, KeyEvent, Semantics, ViewEvents, ViewProps } from '@chromaview/core';
+import { clamp, requireFinite, Styler } from '@chromaview/core/kit';
+import { ratingStyle } from './rating-style.ts';
 
 const STARS = 5;
-const SIZE = 40;
-const STAR = new Path('M20 4l4.9 10.4 11.3 1.4-8.3 7.8 2.1 11.2-10-5.5-10 5.5 2.1-11.2-8.3-7.8 11.3-1.4z');
 const KEY_STEPS: Record<string, number | undefined> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 
 interface RatingEvents extends ViewEvents {
@@ -15,11 +15,12 @@ interface RatingProps extends ViewProps {
   onChange?: (value: number) => void;
 }
 
-/** A row of stars that works by pointer, by keyboard and with a screen reader. */
+/** A row of stars that works by pointer, by keyboard and with a screen reader, and takes its look from the theme. */
 export class Rating extends View {
   declare readonly $props: RatingProps;
   declare readonly $events: RatingEvents;
 
+  readonly #styler = new Styler(this, ratingStyle);
   #value = 0;
 
   constructor(props?: RatingProps) {
@@ -31,26 +32,31 @@ export class Rating extends View {
     return this.#value;
   }
   set value(value: number) {
-    this.#value = Math.min(STARS, Math.max(0, value));
+    this.#value = clamp(requireFinite('value', value), 0, STARS);
     this.invalidate();
     this.invalidateSemantics();
   }
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
-    this.setContentSize(STARS * SIZE, SIZE, widthSpec, heightSpec);
+    const { starSize, gap } = this.#styler.style;
+    this.setContentSize(STARS * (starSize + gap), starSize + gap, widthSpec, heightSpec);
   }
 
   protected override onDraw(canvas: Canvas): void {
-    const { primary, outlineVariant } = this.resolvedTheme.colors;
-    canvas.translate(this.padding.left, this.padding.top);
-    for (let star = 0; star < STARS; star++) {
-      canvas.drawPath(STAR, new Paint({ color: star < this.#value ? primary : outlineVariant }));
-      canvas.translate(SIZE, 0);
+    const { starSize, gap } = this.#styler.style;
+    canvas.translate(this.padding.left + gap / 2, this.padding.top + gap / 2);
+    for (let index = 0; index < STARS; index++) {
+      const star = this.#styler.part(index < this.#value ? 'star' : 'emptyStar');
+      star?.setBounds(0, 0, starSize, starSize);
+      star?.draw(canvas);
+      canvas.translate(starSize + gap, 0);
     }
   }
 
   override onTouchEvent(event: MotionEvent): boolean {
-    if (event.action !== MotionEvent.ACTION_CANCEL) this.#choose(Math.ceil((event.x - this.padding.left) / SIZE));
+    const { starSize, gap } = this.#styler.style;
+    const isChoice = this.enabled && event.action !== MotionEvent.ACTION_CANCEL;
+    if (isChoice) this.#choose(Math.ceil((event.x - this.padding.left) / (starSize + gap)));
     return true;
   }
 

@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import ts from 'typescript';
 import { readOptions } from '../compiler.ts';
 import { compileAsOnePackage } from '../package/compile.ts';
-import { conclude, PUBLIC_ENTRIES, ROOT } from '../workspace.ts';
+import { conclude, ENTRIES, ROOT } from '../workspace.ts';
 import { writeReport } from './report.ts';
 import { findLeaked, findUndocumented, findUnexported } from './rules.ts';
 import { exportsOf, helpersOf } from './surface.ts';
@@ -42,10 +42,10 @@ function compare(path: string, report: string): string[] {
 
 try {
   compileAsOnePackage(outDir, { emitDeclarationOnly: true, declarationMap: false });
-  const files = PUBLIC_ENTRIES.map(({ source }) => declarationsOf(source));
+  const files = ENTRIES.map(({ source }) => declarationsOf(source));
   const program = ts.createProgram(files, { ...readOptions('tsconfig.base.json'), skipLibCheck: false });
   const checker = program.getTypeChecker();
-  const entries = PUBLIC_ENTRIES.map(({ name }, index) => ({ name, exports: exportsOf(program, files[index]) }));
+  const entries = ENTRIES.map(({ name }, index) => ({ name, exports: exportsOf(program, files[index]) }));
   const all = entries.flatMap(({ exports }) => exports);
   const exported = new Set(all.flatMap(({ symbol }) => symbol.declarations ?? []));
   const isHelper = (node: ts.Declaration): boolean => isOurs(node.getSourceFile()) && !exported.has(node);

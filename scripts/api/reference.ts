@@ -1,9 +1,9 @@
 // Builds the API reference, as static pages in build/reference/.
 import { join } from 'node:path';
 import { Application, Converter, type DeclarationReflection, type Context } from 'typedoc';
-import { PUBLIC_ENTRIES, ROOT } from '../workspace.ts';
+import { ENTRIES, ROOT } from '../workspace.ts';
 
-const entryPoints = PUBLIC_ENTRIES.map(({ source }) => join(ROOT, 'packages', source));
+const entryPoints = ENTRIES.map(({ source }) => join(ROOT, 'packages', source));
 const app = await Application.bootstrapWithPlugins({
   name: 'Chromaview',
   entryPoints,
@@ -20,7 +20,7 @@ const app = await Application.bootstrapWithPlugins({
 // TypeDoc names a module after its file, and users know it by what they import.
 app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }: Context) => {
   for (const module of project.children as DeclarationReflection[]) {
-    const entry = PUBLIC_ENTRIES.find(({ source }) => source.replace(/(\/index)?\.ts$/, '') === module.name);
+    const entry = ENTRIES.find(({ source }) => source.replace(/(\/index)?\.ts$/, '') === module.name);
     if (entry) module.name = `@chromaview/${entry.name}`;
   }
 });

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { readOptions, sourcePaths } from '../compiler.ts';
-import { PUBLIC_ENTRIES, ROOT } from '../workspace.ts';
+import { ENTRIES, ROOT } from '../workspace.ts';
 
 /** A block of code, and the file and line of its opening fence. */
 export interface Sample {
@@ -20,7 +20,7 @@ export function findTypeErrors(samples: readonly Sample[]): string[] {
     noUnusedLocals: false,
     noUnusedParameters: false,
     typeRoots: [join(ROOT, 'node_modules/@types')],
-    paths: { ...sourcePaths('@chromaview', PUBLIC_ENTRIES), ...sourcePaths('chromaview', PUBLIC_ENTRIES) },
+    paths: { ...sourcePaths('@chromaview', ENTRIES), ...sourcePaths('chromaview', ENTRIES) },
   };
   // The files exist only in memory. From the root, their imports find the checkout's dependencies.
   const byPath = new Map(samples.map((sample, index) => [join(ROOT, `sample-${index}.ts`), sample]));

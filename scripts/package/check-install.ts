@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launchChromium } from '../journeys/browsers.ts';
 import { run, step, tool } from '../run.ts';
-import { PACKAGES, PUBLIC_ENTRIES, readManifest, ROOT } from '../workspace.ts';
+import { PACKAGES, ENTRIES, readManifest, ROOT } from '../workspace.ts';
 import { checkInstallation } from './consumer.ts';
 import { packTarballs } from './tarballs.ts';
 
@@ -22,7 +22,7 @@ function checkRootManifest(): void {
   }
   for (const { name, version } of packages)
     assert.equal(version, root.version, `${name} must have the root's version.`);
-  assert.deepEqual(Object.keys(root.exports), [...PUBLIC_ENTRIES.map(({ name }) => `./${name}`), './package.json']);
+  assert.deepEqual(Object.keys(root.exports), [...ENTRIES.map(({ name }) => `./${name}`), './package.json']);
 }
 
 async function lint(tarball: string): Promise<void> {

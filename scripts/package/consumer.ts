@@ -7,7 +7,7 @@ import type { Browser } from 'puppeteer-core';
 import { readmeJourney } from '../journeys/readme.ts';
 import { visit } from '../journeys/visit.ts';
 import { run, step, tool } from '../run.ts';
-import { PUBLIC_ENTRIES, readManifest, ROOT } from '../workspace.ts';
+import { ENTRIES, readManifest, ROOT } from '../workspace.ts';
 
 /** One way of installing Chromaview. */
 export interface Installation {
@@ -56,7 +56,7 @@ async function checkSourceMaps({ folder, prefix }: Installation): Promise<void> 
 }
 
 async function importInNode({ folder, prefix }: Installation): Promise<void> {
-  for (const { name, source } of PUBLIC_ENTRIES) {
+  for (const { name, source } of ENTRIES) {
     const program = `console.log(JSON.stringify(Object.keys(await import('${prefix}/${name}'))))`;
     const names = JSON.parse(await run(folder, process.execPath, '--input-type=module', '-e', program)) as string[];
     const expected = Object.keys((await import(pathToFileURL(join(ROOT, 'packages', source)).href)) as object);
@@ -70,9 +70,7 @@ async function typeCheck({ folder, prefix }: Installation): Promise<void> {
     'index.html': await example('index.html'),
     'main.ts': await example('main.ts'),
     'probe.ts': TYPE_PROBE,
-    'entries.ts': PUBLIC_ENTRIES.map(({ name }, index) => `export * as entry${index} from '@chromaview/${name}';`).join(
-      '\n',
-    ),
+    'entries.ts': ENTRIES.map(({ name }, index) => `export * as entry${index} from '@chromaview/${name}';`).join('\n'),
   };
   for (const [name, text] of Object.entries(files)) {
     await writeFile(join(folder, name), text.replaceAll("'@chromaview/", `'${prefix}/`));

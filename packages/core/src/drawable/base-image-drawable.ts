@@ -3,7 +3,7 @@ import type { Canvas } from '../graphics/canvas.ts';
 import { SAMPLINGS, type Image, type ImageSampling } from '../graphics/image.ts';
 import type { Radii } from '../graphics/radii.ts';
 import { requireOneOf, requirePositive } from '../support/checks.ts';
-import { checkCornerRadius, outlineOf, resolveRadii, type CornerRadius } from './box.ts';
+import { requireCornerRadius, outlineOf, resolveRadii, type CornerRadius } from './box.ts';
 import { Drawable, type DrawableProps, type Outline } from './drawable.ts';
 import { fillPaint } from './scratch-paint.ts';
 
@@ -63,7 +63,7 @@ export abstract class BaseImageDrawable<Shared extends object = object> extends 
     return this.shared.cornerRadius;
   }
   set cornerRadius(value: CornerRadius) {
-    this.#setValue('cornerRadius', checkCornerRadius(value));
+    this.#setValue('cornerRadius', requireCornerRadius(value));
   }
 
   /** -1 until the image is ready. */

@@ -11,16 +11,17 @@ const SIDES = ['left', 'top', 'right', 'bottom'];
 /** Pixels for all corners or for each, clockwise from the top left, or a step of the theme's shape scale. */
 export type CornerRadius = Radii | ShapeName;
 
-export function checkCornerRadius(value: CornerRadius): CornerRadius {
+/** Returns a corner radius, and throws for anything else. */
+export function requireCornerRadius(value: CornerRadius): CornerRadius {
   if (typeof value === 'string') return requireOneOf('cornerRadius', value, Object.keys(SHAPE_SCALE) as ShapeName[]);
-  if (typeof value === 'number') return checkRadius(value);
+  if (typeof value === 'number') return requireRadius(value);
   if (value?.length !== 4) {
     throw new TypeError(`cornerRadius must be a number, four numbers or a shape name, got ${describeValue(value)}.`);
   }
-  return [checkRadius(value[0]), checkRadius(value[1]), checkRadius(value[2]), checkRadius(value[3])];
+  return [requireRadius(value[0]), requireRadius(value[1]), requireRadius(value[2]), requireRadius(value[3])];
 }
 
-function checkRadius(radius: number): number {
+function requireRadius(radius: number): number {
   return radius === Infinity ? radius : requireNonNegative('cornerRadius', radius);
 }
 
@@ -65,6 +66,6 @@ export function mirrorInsets(insets: Insets, isMirrored: boolean): Insets {
 }
 
 /** Accepts a length, or -1 for none. */
-export function checkIntrinsicSize(name: string, value: number): number {
+export function requireIntrinsicSize(name: string, value: number): number {
   return value === -1 ? value : requireNonNegative(name, value);
 }

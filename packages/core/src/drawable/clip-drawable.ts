@@ -3,7 +3,7 @@ import type { Canvas } from '../graphics/canvas.ts';
 import { requireOneOf } from '../support/checks.ts';
 import { Drawable } from './drawable.ts';
 import { DrawableWrapper, type DrawableWrapperProps } from './drawable-wrapper.ts';
-import { checkGravity, place, type DrawableGravity } from './placement.ts';
+import { requireGravity, place, type DrawableGravity } from './placement.ts';
 
 const ORIENTATIONS = ['horizontal', 'vertical', 'both'] as const;
 /** The axes along which a `ClipDrawable` cuts. */
@@ -37,7 +37,7 @@ export class ClipDrawable extends DrawableWrapper<{ orientation: ClipOrientation
     return this.shared.gravity;
   }
   set gravity(value: DrawableGravity) {
-    this.setShared('gravity', checkGravity(value));
+    this.setShared('gravity', requireGravity(value));
   }
 
   override draw(canvas: Canvas): void {

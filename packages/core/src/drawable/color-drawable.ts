@@ -1,7 +1,7 @@
 import type { Canvas } from '../graphics/canvas.ts';
 import { requireInstance } from '../support/checks.ts';
 import { outlineOf } from './box.ts';
-import { ColorStateList, normalizeStatefulColor, type StatefulColor } from './color-state-list.ts';
+import { ColorStateList, requireStatefulColor, type StatefulColor } from './color-state-list.ts';
 import { Drawable, type DrawableProps, type Outline } from './drawable.ts';
 import { fillPaint } from './scratch-paint.ts';
 
@@ -15,7 +15,7 @@ export class ColorDrawable extends Drawable<{ color: StatefulColor }> {
   declare readonly $props: ColorDrawableProps;
 
   constructor(props?: ColorDrawableProps) {
-    super({ color: normalizeStatefulColor('color', 'transparent') });
+    super({ color: requireStatefulColor('color', 'transparent') });
     this.set(props);
   }
 
@@ -24,7 +24,7 @@ export class ColorDrawable extends Drawable<{ color: StatefulColor }> {
     return this.shared.color;
   }
   set color(value: StatefulColor) {
-    this.setShared('color', normalizeStatefulColor('color', value));
+    this.setShared('color', requireStatefulColor('color', value));
   }
 
   override get outline(): Outline {

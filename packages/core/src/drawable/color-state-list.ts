@@ -1,7 +1,7 @@
 import { Color } from '@chromaview/colors';
 import { describeValue, requireInRange } from '../support/checks.ts';
 import type { Theme } from '../theme/theme.ts';
-import { normalizeColor, type ThemedColor } from '../theme/themed-color.ts';
+import { requireThemedColor, type ThemedColor } from '../theme/themed-color.ts';
 import { findMatch, StateSpec, type DrawableState } from './state-spec.ts';
 
 /** A color that may depend on the theme and on the state. */
@@ -14,7 +14,7 @@ export type StatefulColor = ThemedColor | ColorStateList;
  */
 export class ColorStateList {
   readonly #specs: readonly StateSpec[];
-  readonly #colors: readonly ReturnType<typeof normalizeColor>[];
+  readonly #colors: readonly ReturnType<typeof requireThemedColor>[];
 
   /** Each key is a condition such as `'pressed'` or `'checked !focused'`. */
   constructor(colors: Readonly<Record<string, ThemedColor>>) {
@@ -25,7 +25,8 @@ export class ColorStateList {
       );
     }
     this.#specs = entries.map(([states]) => new StateSpec(states));
-    this.#colors = entries.map(([states, color]) => normalizeColor(`The color for '${states}'`, color));
+    // A list may be written inside the options of the very theme that gives it its roles.
+    this.#colors = entries.map(([states, color]) => requireThemedColor(`The color for '${states}'`, color, true));
   }
 
   /** A list as it is, or a list with one color for every state. */
@@ -74,10 +75,12 @@ export class ColorStateList {
   }
 }
 
-export function normalizeStatefulColor(name: string, value: StatefulColor): StatefulColor {
-  return value instanceof ColorStateList ? value : normalizeColor(name, value);
+/** As `requireThemedColor`, and also takes a `ColorStateList`. */
+export function requireStatefulColor(name: string, value: StatefulColor): StatefulColor {
+  return value instanceof ColorStateList ? value : requireThemedColor(name, value);
 }
 
+/** The color for a state, with its role looked up in a theme. */
 export function resolveStatefulColor(color: StatefulColor, state: readonly DrawableState[], theme: Theme): Color {
   return color instanceof ColorStateList ? color.resolve(state, theme) : theme.resolve(color);
 }

@@ -100,7 +100,7 @@ export abstract class CompoundDrawable<Shared extends object = object>
    * @internal
    */
   protected setChildren(children: readonly Drawable[], values?: Partial<Shared>): void {
-    for (const child of children) this.#checkChild(child);
+    for (const child of children) this.#requireChild(child);
     this.unshare();
     Object.assign(this.shared, values);
     for (const old of this.#children) {
@@ -182,7 +182,7 @@ export abstract class CompoundDrawable<Shared extends object = object>
     };
   }
 
-  #checkChild(child: Drawable): void {
+  #requireChild(child: Drawable): void {
     let isAround = requireInstance('A child drawable', child, Drawable) === this;
     for (let outer = this.callback; outer instanceof Drawable; outer = outer.callback) isAround ||= outer === child;
     if (isAround) throw new RangeError(`A ${child.constructor.name} cannot contain itself.`);

@@ -13,7 +13,7 @@ import { describeValue, requireFinite, requireInRange, requireInstance } from '.
 import { requireOneOf, requirePositive } from '../support/checks.ts';
 import { assignProps } from '../support/props.ts';
 import { Theme } from '../theme/theme.ts';
-import { ColorStateList, normalizeStatefulColor, resolveStatefulColor } from './color-state-list.ts';
+import { ColorStateList, requireStatefulColor, resolveStatefulColor } from './color-state-list.ts';
 import type { StatefulColor } from './color-state-list.ts';
 import { SharedState, type ConstantState, type Effects } from './shared-state.ts';
 import type { DrawableState } from './state-spec.ts';
@@ -181,7 +181,7 @@ export abstract class Drawable<Shared extends object = object> {
     return this.#shared.effects.tint;
   }
   set tint(value: StatefulColor | null) {
-    this.#setEffect('tint', value === null ? null : normalizeStatefulColor('tint', value));
+    this.#setEffect('tint', value === null ? null : requireStatefulColor('tint', value));
   }
 
   /** `'src_in'` by default or when set to null: the tint replaces the colors and keeps the shape. */

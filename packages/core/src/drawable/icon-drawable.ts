@@ -3,7 +3,7 @@ import { Paint } from '../graphics/paint.ts';
 import type { FillRule } from '../graphics/path-data.ts';
 import { Path } from '../graphics/path.ts';
 import { describeValue, requireFinite, requireNonNegative, requirePositive } from '../support/checks.ts';
-import { normalizeStatefulColor, type StatefulColor } from './color-state-list.ts';
+import { requireStatefulColor, type StatefulColor } from './color-state-list.ts';
 import { Drawable, type DrawableProps } from './drawable.ts';
 
 /** One outline of an icon that has several. */
@@ -103,7 +103,7 @@ export class IconDrawable extends Drawable<IconValues> {
     return this.shared.color;
   }
   set color(value: StatefulColor) {
-    this.setShared('color', normalizeStatefulColor('color', value));
+    this.setShared('color', requireStatefulColor('color', value));
   }
 
   /** 0, the default, fills the path. Any other width, in the units of `viewBox`, strokes it with round ends. */
@@ -163,7 +163,7 @@ function parsePart(part: IconPart): ParsedPart {
   const { path, color, strokeWidth, fillRule } = part;
   return {
     path: typeof path === 'string' ? parsePath(path, fillRule) : new Path(path, fillRule),
-    color: color === undefined ? undefined : normalizeStatefulColor('A part’s color', color),
+    color: color === undefined ? undefined : requireStatefulColor('A part’s color', color),
     strokeWidth: strokeWidth === undefined ? undefined : requireNonNegative('A part’s strokeWidth', strokeWidth),
   };
 }

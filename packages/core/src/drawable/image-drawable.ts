@@ -43,7 +43,7 @@ export class ImageDrawable extends BaseImageDrawable<{
     return this.shared.sourceRect;
   }
   set sourceRect(value: RectLike | null) {
-    this.setShared('sourceRect', value === null ? null : checkSourceRect(value));
+    this.setShared('sourceRect', value === null ? null : requireSourceRect(value));
   }
 
   /** Covers the bounds with the whole image at its own size, from the top left. `fit` and `sourceRect` then rest. */
@@ -120,7 +120,7 @@ export class RoundedImageDrawable extends ImageDrawable {
   }
 }
 
-function checkSourceRect(rect: RectLike): RectLike {
+function requireSourceRect(rect: RectLike): RectLike {
   const { left, top, right, bottom } = rect;
   if (!(Number.isFinite(left + top + right + bottom) && left < right && top < bottom)) {
     throw new RangeError(`sourceRect must be { left, top, right, bottom } with some area, got ${describeValue(rect)}.`);

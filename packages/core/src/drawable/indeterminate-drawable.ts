@@ -2,7 +2,7 @@ import { Interpolators } from '../animation/interpolators.ts';
 import type { Canvas } from '../graphics/canvas.ts';
 import { requirePositive } from '../support/checks.ts';
 import { clamp, lerp } from '../support/math.ts';
-import { normalizeStatefulColor, type StatefulColor } from './color-state-list.ts';
+import { requireStatefulColor, type StatefulColor } from './color-state-list.ts';
 import { Drawable, type DrawableProps } from './drawable.ts';
 import { fillPaint, strokePaint } from './scratch-paint.ts';
 
@@ -34,7 +34,7 @@ export abstract class IndeterminateDrawable<Shared extends object = object> exte
     return this.shared.color;
   }
   set color(value: StatefulColor) {
-    this.#setValue('color', normalizeStatefulColor('color', value));
+    this.#setValue('color', requireStatefulColor('color', value));
   }
 
   /** Of the path that the indicator runs along, or null for none. */
@@ -42,7 +42,7 @@ export abstract class IndeterminateDrawable<Shared extends object = object> exte
     return this.shared.trackColor;
   }
   set trackColor(value: StatefulColor | null) {
-    this.#setValue('trackColor', value === null ? null : normalizeStatefulColor('trackColor', value));
+    this.#setValue('trackColor', value === null ? null : requireStatefulColor('trackColor', value));
   }
 
   /** 4 by default. */

@@ -2,10 +2,10 @@ import { NO_INSETS, type Insets } from '../geometry/insets.ts';
 import type { Rect2i } from '../geometry/rect2i.ts';
 import type { Canvas } from '../graphics/canvas.ts';
 import { describeValue, requireIndex, requireOneOf } from '../support/checks.ts';
-import { addInsets, checkIntrinsicSize, largerInsets, mirrorInsets, toInsets } from './box.ts';
+import { addInsets, requireIntrinsicSize, largerInsets, mirrorInsets, toInsets } from './box.ts';
 import { CompoundDrawable } from './compound-drawable.ts';
 import { Drawable, type DrawableProps, type Outline } from './drawable.ts';
-import { checkGravity, place, type DrawableGravity } from './placement.ts';
+import { requireGravity, place, type DrawableGravity } from './placement.ts';
 
 /** One drawable of a `LayerDrawable`, and where it lies. */
 export interface DrawableLayer {
@@ -164,8 +164,8 @@ function toSlot(layer: DrawableLayer): Slot {
   return {
     id,
     inset: toInsets('inset', inset),
-    width: checkIntrinsicSize('width', width),
-    height: checkIntrinsicSize('height', height),
-    gravity: gravity === undefined ? undefined : checkGravity(gravity),
+    width: requireIntrinsicSize('width', width),
+    height: requireIntrinsicSize('height', height),
+    gravity: gravity === undefined ? undefined : requireGravity(gravity),
   };
 }

@@ -39,7 +39,7 @@ function wordsOf(gravity: DrawableGravity): { horizontal?: Horizontal; vertical?
   };
 }
 
-export function checkGravity(gravity: DrawableGravity): DrawableGravity {
+export function requireGravity(gravity: DrawableGravity): DrawableGravity {
   const words = typeof gravity === 'string' ? wordsOf(gravity) : null;
   if (!words || [words.horizontal, words.vertical].filter(Boolean).length !== words.count) {
     const rule = `'center', 'fill', or one of ${HORIZONTAL.join(', ')} and one of ${VERTICAL.join(', ')}, as in 'end|top'`;

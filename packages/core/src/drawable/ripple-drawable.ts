@@ -3,10 +3,11 @@ import { Interpolators } from '../animation/interpolators.ts';
 import type { Rect2i } from '../geometry/rect2i.ts';
 import type { Canvas } from '../graphics/canvas.ts';
 import type { Paint } from '../graphics/paint.ts';
-import { requirePositive } from '../support/checks.ts';
+import { requireOneOf, requirePositive } from '../support/checks.ts';
 import { clamp, lerp } from '../support/math.ts';
-import { checkCornerRadius, outlineOf, resolveRadii, type CornerRadius } from './box.ts';
-import { normalizeStatefulColor, type StatefulColor } from './color-state-list.ts';
+import type { PressEffect } from '../theme/styles.ts';
+import { requireCornerRadius, outlineOf, resolveRadii, type CornerRadius } from './box.ts';
+import { requireStatefulColor, type StatefulColor } from './color-state-list.ts';
 import type { Drawable, DrawableProps, Outline } from './drawable.ts';
 import { DrawableWrapper } from './drawable-wrapper.ts';
 import { fillPaint } from './scratch-paint.ts';
@@ -18,6 +19,7 @@ export interface RippleDrawableProps extends DrawableProps {
   content?: Drawable | null;
   cornerRadius?: CornerRadius | null;
   radius?: number | null;
+  effect?: PressEffect;
 }
 
 // The opacities of Material 3's state layers.
@@ -46,6 +48,7 @@ export class RippleDrawable extends DrawableWrapper<{
   color: StatefulColor;
   cornerRadius: CornerRadius | null;
   radius: number | null;
+  effect: PressEffect;
 }> {
   declare readonly $props: RippleDrawableProps;
 
@@ -55,7 +58,7 @@ export class RippleDrawable extends DrawableWrapper<{
   #hotspot: Wave['origin'] = null;
 
   constructor(props?: RippleDrawableProps) {
-    super({ color: 'onSurface', cornerRadius: null, radius: null });
+    super({ color: 'onSurface', cornerRadius: null, radius: null, effect: 'ripple' });
     this.set(props);
   }
 
@@ -64,7 +67,7 @@ export class RippleDrawable extends DrawableWrapper<{
     return this.shared.color;
   }
   set color(value: StatefulColor) {
-    this.setShared('color', normalizeStatefulColor('color', value));
+    this.setShared('color', requireStatefulColor('color', value));
   }
 
   /** What lies beneath the feedback. */
@@ -80,7 +83,7 @@ export class RippleDrawable extends DrawableWrapper<{
     return this.shared.cornerRadius;
   }
   set cornerRadius(value: CornerRadius | null) {
-    this.setShared('cornerRadius', value === null ? null : checkCornerRadius(value));
+    this.setShared('cornerRadius', value === null ? null : requireCornerRadius(value));
   }
 
   /** Makes the feedback a circle of this radius in the middle of `hotspotBounds`, as around a check box. */
@@ -89,6 +92,14 @@ export class RippleDrawable extends DrawableWrapper<{
   }
   set radius(value: number | null) {
     this.setShared('radius', value === null ? null : requirePositive('radius', value));
+  }
+
+  /** `'flat'` shows each state as a plain layer, at once, and `'none'` shows only the content. `'ripple'` by default. */
+  get effect(): PressEffect {
+    return this.shared.effect;
+  }
+  set effect(value: PressEffect) {
+    this.setShared('effect', requireOneOf('effect', value, ['ripple', 'flat', 'none']));
   }
 
   override get isStateful(): boolean {
@@ -141,6 +152,7 @@ export class RippleDrawable extends DrawableWrapper<{
 
   override draw(canvas: Canvas): void {
     super.draw(canvas);
+    if (this.effect === 'none') return;
     if (this.#waves.length === 0 && this.#layer.to === 0 && this.#layer.start === -Infinity) return;
     const now = this.clock.now();
     if (now >= this.#layer.start + LAYER_FADE_MS) this.#layer.start = -Infinity;
@@ -175,7 +187,8 @@ export class RippleDrawable extends DrawableWrapper<{
       held.fadeStart = Math.max(now, held.start + MINIMUM_PRESS_MS);
       this.#hotspot = null;
     }
-    if (!this.callback || !this.isVisible || this.clock.prefersReducedMotion) this.jumpToCurrentState();
+    const moves = this.effect === 'ripple' && this.callback && this.isVisible && !this.clock.prefersReducedMotion;
+    if (!moves) this.jumpToCurrentState();
     return true;
   }
 

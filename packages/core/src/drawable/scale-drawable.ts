@@ -4,7 +4,7 @@ import { requireInRange } from '../support/checks.ts';
 import { lerp } from '../support/math.ts';
 import { Drawable } from './drawable.ts';
 import { DrawableWrapper, type DrawableWrapperProps } from './drawable-wrapper.ts';
-import { checkGravity, place, type DrawableGravity } from './placement.ts';
+import { requireGravity, place, type DrawableGravity } from './placement.ts';
 
 /** The writable properties of `ScaleDrawable`, where each is described. */
 export interface ScaleDrawableProps extends DrawableWrapperProps {
@@ -44,7 +44,7 @@ export class ScaleDrawable extends DrawableWrapper<Required<Omit<ScaleDrawablePr
     return this.shared.gravity;
   }
   set gravity(value: DrawableGravity) {
-    this.setShared('gravity', checkGravity(value));
+    this.setShared('gravity', requireGravity(value));
   }
 
   /** Whether it grows from the drawable's intrinsic size, and not from nothing. */

@@ -6,12 +6,12 @@ import { Paint } from '../graphics/paint.ts';
 import { Path } from '../graphics/path.ts';
 import { fitRadii, growRadii, type Radii } from '../graphics/radii.ts';
 import { requireNonNegative, requireOneOf, requirePositive } from '../support/checks.ts';
-import { checkCornerRadius, checkIntrinsicSize, mirrorInsets, outlineOf, resolveRadii, toInsets } from './box.ts';
+import { requireCornerRadius, requireIntrinsicSize, mirrorInsets, outlineOf, resolveRadii, toInsets } from './box.ts';
 import type { CornerRadius } from './box.ts';
-import { normalizeStatefulColor, type StatefulColor } from './color-state-list.ts';
+import { requireStatefulColor, type StatefulColor } from './color-state-list.ts';
 import { Drawable, type DrawableProps, type Outline } from './drawable.ts';
 import { fillPaint, strokePaint } from './scratch-paint.ts';
-import { checkGradient, createGradient, type ShapeGradient } from './shape-gradient.ts';
+import { requireGradient, createGradient, type ShapeGradient } from './shape-gradient.ts';
 
 const SHAPES = ['rectangle', 'oval', 'ring', 'line'] as const;
 /** The outline that a `ShapeDrawable` draws. */
@@ -76,7 +76,7 @@ export class ShapeDrawable extends Drawable<ShapeValues> {
     return this.shared.color;
   }
   set color(value: StatefulColor | null) {
-    this.setShared('color', value === null ? null : normalizeStatefulColor('color', value));
+    this.setShared('color', value === null ? null : requireStatefulColor('color', value));
   }
 
   /** Fills in place of `color`. */
@@ -84,7 +84,7 @@ export class ShapeDrawable extends Drawable<ShapeValues> {
     return this.shared.gradient;
   }
   set gradient(value: ShapeGradient | null) {
-    this.setShared('gradient', value === null ? null : checkGradient(value));
+    this.setShared('gradient', value === null ? null : requireGradient(value));
   }
 
   /** Of a rectangle; 0 by default. */
@@ -92,7 +92,7 @@ export class ShapeDrawable extends Drawable<ShapeValues> {
     return this.shared.cornerRadius;
   }
   set cornerRadius(value: CornerRadius) {
-    this.setShared('cornerRadius', checkCornerRadius(value));
+    this.setShared('cornerRadius', requireCornerRadius(value));
   }
 
   /** 0, the default, is no border. */
@@ -108,7 +108,7 @@ export class ShapeDrawable extends Drawable<ShapeValues> {
     return this.shared.strokeColor;
   }
   set strokeColor(value: StatefulColor) {
-    this.setShared('strokeColor', normalizeStatefulColor('strokeColor', value));
+    this.setShared('strokeColor', requireStatefulColor('strokeColor', value));
   }
 
   /** The lengths of dashes and gaps in turn, or null for a solid border. */
@@ -148,7 +148,7 @@ export class ShapeDrawable extends Drawable<ShapeValues> {
     return this.shared.intrinsicWidth;
   }
   override set intrinsicWidth(value: number) {
-    this.setShared('intrinsicWidth', checkIntrinsicSize('intrinsicWidth', value));
+    this.setShared('intrinsicWidth', requireIntrinsicSize('intrinsicWidth', value));
   }
 
   /** -1, the default, is none. */
@@ -156,7 +156,7 @@ export class ShapeDrawable extends Drawable<ShapeValues> {
     return this.shared.intrinsicHeight;
   }
   override set intrinsicHeight(value: number) {
-    this.setShared('intrinsicHeight', checkIntrinsicSize('intrinsicHeight', value));
+    this.setShared('intrinsicHeight', requireIntrinsicSize('intrinsicHeight', value));
   }
 
   override get outline(): Outline | null {

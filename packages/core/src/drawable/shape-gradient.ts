@@ -5,7 +5,7 @@ import { AngularGradient, LinearGradient, RadialGradient } from '../graphics/gra
 import type { Gradient, GradientOptions } from '../graphics/gradient.ts';
 import { describeValue, requireFinite, requireOneOf } from '../support/checks.ts';
 import { Theme } from '../theme/theme.ts';
-import { normalizeStatefulColor, resolveStatefulColor, type StatefulColor } from './color-state-list.ts';
+import { requireStatefulColor, resolveStatefulColor, type StatefulColor } from './color-state-list.ts';
 
 /** A gradient that follows the bounds of its shape, laid out as in CSS. */
 export interface ShapeGradient extends Pick<GradientOptions, 'positions' | 'tileMode' | 'interpolation'> {
@@ -24,14 +24,14 @@ export interface ShapeGradient extends Pick<GradientOptions, 'positions' | 'tile
 }
 
 /** A checked copy. */
-export function checkGradient(given: ShapeGradient): ShapeGradient {
+export function requireGradient(given: ShapeGradient): ShapeGradient {
   if (!Array.isArray(given?.colors)) {
     throw new TypeError(`gradient must be like { colors: ['primary', 'tertiary'] }, got ${describeValue(given)}.`);
   }
   requireOneOf('gradient.type', given.type ?? 'linear', ['linear', 'radial', 'angular']);
   requireFinite('gradient.angle', given.angle ?? 0);
   const colors = given.colors.map((color: StatefulColor, index) =>
-    normalizeStatefulColor(`gradient.colors[${index}]`, color),
+    requireStatefulColor(`gradient.colors[${index}]`, color),
   );
   const gradient = Object.freeze({ ...given, colors, positions: given.positions && [...given.positions] });
   // Building it once refuses the remaining mistakes here, and not while drawing.

@@ -13,7 +13,7 @@ const ATTRIBUTE_NAME = /^(?!gl_|cv_|webgl_)[a-z]\w*$/i;
 const valueCounts = new WeakMap<StepShader, number>();
 
 /** Checks a step the first time it is seen, and returns the number of values in each of its quads. */
-function checkStep<Data>(step: GeometryStep<Data>): number {
+function requireStep<Data>(step: GeometryStep<Data>): number {
   const known = valueCounts.get(step);
   if (known !== undefined) return known;
   if (typeof step?.fragment !== 'string' || typeof step.write !== 'function') {
@@ -38,7 +38,7 @@ function checkStep<Data>(step: GeometryStep<Data>): number {
 
 /** Runs a step's writer and adds its quads to a display list. */
 export function recordStep<Data>(ops: DisplayOp[], step: GeometryStep<Data>, data: Data, brush: Brush): void {
-  const valueCount = checkStep(step);
+  const valueCount = requireStep(step);
   const colorCount = step.colorCount ?? 0;
   step.write(data, {
     quad(left, top, right, bottom, values = [], colors = []) {

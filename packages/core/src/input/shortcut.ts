@@ -1,9 +1,11 @@
 import { describeValue } from '../support/checks.ts';
 import { SHORTCUT_MODIFIER, type Modifier } from './input-event.ts';
 
+/** A key with the modifiers that have to be held. */
 export interface Shortcut {
   /** In lower case. */
   readonly key: string;
+  /** With `Mod` settled for this system. */
   readonly modifiers: Modifier[];
 }
 

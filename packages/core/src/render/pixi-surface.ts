@@ -4,11 +4,11 @@ import { Container, RenderContainer, type RenderSurface, type WebGLRenderer } fr
 import type { RenderNode } from '../graphics/render-node.ts';
 import { requireNonNegative, requirePositive } from '../support/checks.ts';
 import { ColorPipeline } from './color/color-pipeline.ts';
-import { checkSettings, DEFAULT_SETTINGS, planDisplay, type CanvasAbilities } from './color/display.ts';
+import { requireSettings, DEFAULT_SETTINGS, planDisplay, type CanvasAbilities } from './color/display.ts';
 import { curveTable, presentConversion } from './color/pixel-conversion.ts';
 import { PassRunner } from './gpu/pass-runner.ts';
 import { Resources } from './gpu/resources.ts';
-import { checkPixelRect, readTargetPixels } from './read-pixels.ts';
+import { requirePixelRect, readTargetPixels } from './read-pixels.ts';
 import { Scene, type SceneSetup } from './scene/scene.ts';
 import type { DisplayInfo, PixelReadout, Surface, SurfaceOptions, SurfaceSettings } from './surface-types.ts';
 
@@ -83,7 +83,7 @@ export class PixiSurface implements Surface {
     this.#requireAlive();
     const given = Object.entries(changes).filter(([, value]) => value !== undefined);
     const settings: SurfaceSettings = { ...this.#settings, ...Object.fromEntries(given) };
-    checkSettings(settings);
+    requireSettings(settings);
     const { gamutMapping, proof } = settings;
     const info = this.#plan(settings);
     const marksGamut = Boolean(proof?.gamutWarning);
@@ -124,7 +124,7 @@ export class PixiSurface implements Surface {
     const rect = { x, y, width, height };
     const { gl } = this.renderer;
     let setup = this.#setup;
-    checkPixelRect(rect, setup);
+    requirePixelRect(rect, setup);
     if (gl.isContextLost()) throw new Error('The WebGL context is lost. Read pixels after "webglcontextrestored".');
     const { target, gamutMapping, marksGamut } = setup.pipeline;
     const info = new ColorInfo(ColorInfo.CT_RGBA_F32, ColorInfo.AT_UNPREMUL, target);

@@ -10,7 +10,7 @@ export interface PixelRect {
 }
 
 /** Throws unless the rectangle is whole pixels inside a surface of this size. */
-export function checkPixelRect({ x, y, width, height }: PixelRect, size: { width: number; height: number }): void {
+export function requirePixelRect({ x, y, width, height }: PixelRect, size: { width: number; height: number }): void {
   const numbers = [x, y, width, height];
   const isInside = x >= 0 && y >= 0 && x + width <= size.width && y + height <= size.height;
   if (numbers.every(Number.isInteger) && width > 0 && height > 0 && isInside) return;

@@ -1,6 +1,6 @@
 import type { Font, FontOptions } from '../graphics/font.ts';
 import { requireIndex } from '../support/checks.ts';
-import { normalizeColor, type ThemedColor } from '../theme/themed-color.ts';
+import { requireThemedColor, type ThemedColor } from '../theme/themed-color.ts';
 import type { TextRange } from './boundaries.ts';
 
 /** Styles a range of a text. Where spans overlap, the later one wins for each property that it sets. */
@@ -25,7 +25,7 @@ export interface TextStyle extends Pick<TextSpan, 'color' | 'background' | 'unde
   readonly font: Font;
 }
 
-export function checkSpans(spans: readonly TextSpan[], textLength: number): void {
+export function requireSpans(spans: readonly TextSpan[], textLength: number): void {
   spans.forEach(({ start, end }, index) => {
     requireIndex(`spans[${index}].end`, end, textLength + 1);
     requireIndex(`spans[${index}].start`, start, end + 1);
@@ -48,9 +48,9 @@ function applySpan(style: TextStyle, span: TextSpan): TextStyle {
   return {
     start: style.start,
     font: style.font.with(span),
-    color: span.color === undefined ? style.color : normalizeColor('A span’s color', span.color),
+    color: span.color === undefined ? style.color : requireThemedColor('A span’s color', span.color),
     background:
-      span.background === undefined ? style.background : normalizeColor('A span’s background', span.background),
+      span.background === undefined ? style.background : requireThemedColor('A span’s background', span.background),
     underline: span.underline ?? style.underline,
     strikethrough: span.strikethrough ?? style.strikethrough,
   };

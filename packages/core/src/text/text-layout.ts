@@ -20,7 +20,7 @@ import { alignedLeft, layOutLines, lineExtent, type LineRules, type Lines } from
 import type { TextAlign, TextLine } from './lines.ts';
 import { defaultTextMeasurer } from './measurer.ts';
 import { MAX_RUN_LENGTH } from './paragraph.ts';
-import { checkSpans, flattenSpans, type TextSpan } from './spans.ts';
+import { requireSpans, flattenSpans, type TextSpan } from './spans.ts';
 import { FIT_TOLERANCE, type Ellipsize } from './wrap.ts';
 
 /** What a `TextLayout` is made from. */
@@ -104,7 +104,7 @@ export class TextLayout {
   constructor(options: TextLayoutOptions) {
     const { text, font, spans = NO_SPANS, measurer = defaultTextMeasurer } = options;
     if (typeof text !== 'string') throw new TypeError(`text must be a string, got ${describeValue(text)}.`);
-    checkSpans(spans, text.length);
+    requireSpans(spans, text.length);
     this.text = text;
     this.font = requireInstance('font', font, Font);
     this.spans = spans.length > 0 ? [...spans] : NO_SPANS;

@@ -48,16 +48,27 @@ const RECIPES = {
   scrim: ['neutral', 0, 0, 0, 0, null],
 } as const satisfies Record<string, Recipe>;
 
-/** The color roles of Material 3. `onX` is for text and icons that lie on `x`. */
-export type ColorRole = keyof typeof RECIPES;
+/**
+ * An app's own roles. Add to it by declaration merging, and they are typed wherever a role is.
+ *
+ * @example declare module '@chromaview/core' { interface CustomColorRoles { success: true } }
+ */
+export interface CustomColorRoles {}
+
+/** @inline */
+export type BuiltInRole = keyof typeof RECIPES;
+/** The color roles of Material 3, and the app's own. `onX` is for text and icons that lie on `x`. */
+export type ColorRole = BuiltInRole | keyof CustomColorRoles;
 /** The color of every role. */
 export type ThemeColors = Readonly<Record<ColorRole, Color>>;
 
-export const COLOR_ROLES = Object.keys(RECIPES) as readonly ColorRole[];
-const ROLE_NAMES: ReadonlySet<unknown> = new Set(COLOR_ROLES);
+export const COLOR_ROLES = Object.keys(RECIPES) as readonly BuiltInRole[];
+
+/** Also those of every theme made so far, since a color is checked before it is known which theme it will be drawn in. */
+export const knownRoles = new Set<string>(COLOR_ROLES);
 
 export function isColorRole(value: unknown): value is ColorRole {
-  return ROLE_NAMES.has(value);
+  return knownRoles.has(value as string);
 }
 
 export type Palettes = Readonly<Record<PaletteName, TonalPalette>>;
@@ -80,12 +91,12 @@ export function createPalettes(seed: Color, gamut: Rgb): Palettes {
   };
 }
 
-export function tonalColor(role: ColorRole, palettes: Palettes, dark: boolean, highContrast: boolean): Color {
+export function tonalColor(role: BuiltInRole, palettes: Palettes, dark: boolean, highContrast: boolean): Color {
   const [palette, light, night, strongLight, strongNight] = RECIPES[role];
   return palettes[palette].tone(highContrast ? (dark ? strongNight : strongLight) : dark ? night : light);
 }
 
 /** The system color that takes the place of a role under forced colors, or null if the role keeps its own. */
-export function systemColorOf(role: ColorRole): SystemColorName | null {
+export function systemColorOf(role: BuiltInRole): SystemColorName | null {
   return RECIPES[role][5];
 }

@@ -20,6 +20,7 @@ const TYPE_SCALE = {
   labelSmall: [11, 16, 500, 0],
 } as const;
 
+export const TYPE_STYLE_NAMES: readonly string[] = /* @__PURE__ */ Object.keys(TYPE_SCALE);
 export const SHAPE_SCALE = { none: 0, extraSmall: 4, small: 8, medium: 12, large: 16, extraLarge: 28, full: 9999 };
 export const SPACING_SCALE = { extraSmall: 4, small: 8, medium: 16, large: 24, extraLarge: 32 };
 

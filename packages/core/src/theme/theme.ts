@@ -1,14 +1,17 @@
 import { Color, ColorSpace, type ColorLike } from '@chromaview/colors';
 import { requireColor } from '../graphics/color-input.ts';
 import { describeValue, requireOneOf } from '../support/checks.ts';
-import { COLOR_ROLES, createPalettes, systemColorOf, tonalColor } from './color-roles.ts';
-import type { ColorRole, Palettes, ThemeColors } from './color-roles.ts';
+import { misspelledName, suggest } from '../support/nearest.ts';
+import { COLOR_ROLES, createPalettes, knownRoles, systemColorOf, tonalColor } from './color-roles.ts';
+import type { BuiltInRole, ColorRole, Palettes, ThemeColors } from './color-roles.ts';
 import { createLengthScale, createTypeScale, SHAPE_SCALE, SPACING_SCALE } from './scales.ts';
 import type { ShapeName, SpacingName, TypeScale, TypeStyleName, TypeStyleOptions } from './scales.ts';
+import { DENSITIES, mergeTables, StyleSheet, type StyleTable } from './style-sheet.ts';
+import type { Density, ThemeStyles } from './styles.ts';
 import { readForcedPalette, type ForcedPalette, type SystemColors } from './system-colors.ts';
-import { normalizeColor, type ThemedColor } from './themed-color.ts';
+import { requireThemedColor, ROLE_NAME, type ThemedColor } from './themed-color.ts';
 
-/** One color for a role, or one for each mode. A mode that is left out keeps the generated color. */
+/** One color for a role, or one for each mode. A mode that is left out keeps the generated color, if there is one. */
 export type RoleOverride = ColorLike | { readonly light?: ColorLike; readonly dark?: ColorLike };
 
 /** What a theme is made from. */
@@ -21,8 +24,8 @@ export interface ThemeOptions {
   readonly forcedColors?: boolean | 'auto';
   /** The gamut that generated colors stay in; `'DISPLAY_P3'` by default. */
   readonly gamut?: 'SRGB' | 'DISPLAY_P3';
-  /** Replaces roles one by one. Forced colors win over these. */
-  readonly colors?: Readonly<Partial<Record<ColorRole, RoleOverride>>>;
+  /** Replaces roles one by one, and adds the app's own. Forced colors win over those that replace. */
+  readonly colors?: Readonly<Partial<Record<ColorRole | (string & {}), RoleOverride>>>;
   /** A CSS `font-family` list for every type style. */
   readonly fontFamily?: string;
   /** Multiplies every font size and line height. */
@@ -31,8 +34,12 @@ export interface ThemeOptions {
   readonly type?: Readonly<Partial<Record<TypeStyleName, TypeStyleOptions>>>;
   /** Replaces corner radii, in pixels. */
   readonly shape?: Readonly<Partial<Record<ShapeName, number>>>;
-  /** Replaces distances, in pixels. */
+  /** Replaces the distances, in pixels, that widgets' paddings and gaps are made of. */
   readonly spacing?: Readonly<Partial<Record<SpacingName, number>>>;
+  /** `'comfortable'` by default. */
+  readonly density?: Density;
+  /** Changes to the styles of widgets. */
+  readonly styles?: ThemeStyles;
 }
 
 /** What the user has asked of the system. Each is false if left out. */
@@ -46,20 +53,32 @@ export interface ThemeEnvironment {
 }
 
 /** What the variants of one theme for different environments have in common. */
-interface Family extends Pick<Theme, 'seed' | 'type' | 'shape' | 'spacing'> {
+interface Family extends Pick<Theme, 'seed' | 'type' | 'shape' | 'spacing' | 'density'> {
   readonly options: ThemeOptions;
+  readonly styles: StyleTable;
   readonly palettes: Palettes;
   readonly variants: Map<string, Theme>;
 }
 
 const SWITCHES = ['dark', 'highContrast', 'forcedColors'] as const;
-const OPTION_NAMES = [...SWITCHES, 'gamut', 'colors', 'fontFamily', 'fontScale', 'type', 'shape', 'spacing'];
+const OPTION_NAMES = [
+  ...SWITCHES,
+  'gamut',
+  'colors',
+  'fontFamily',
+  'fontScale',
+  'type',
+  'shape',
+  'spacing',
+  'density',
+  'styles',
+];
 /** The luminance that contrasts equally with black and with white. */
 const MIDDLE_LUMINANCE = 0.18;
 
 let defaultTheme: Theme | undefined;
 
-/** An immutable set of color roles, with scales for type, corner radii and spacing. */
+/** An immutable set of color roles, with scales for type, corner radii and spacing, and the styles of widgets. */
 export class Theme {
   /** The color that it was made from. */
   readonly seed: Color;
@@ -71,12 +90,16 @@ export class Theme {
   readonly shape: Readonly<Record<ShapeName, number>>;
   /** Gaps and paddings in pixels. */
   readonly spacing: Readonly<Record<SpacingName, number>>;
+  /** How tightly controls are packed. */
+  readonly density: Density;
   /** Whether text is light on dark surfaces. */
   readonly isDark: boolean;
   /** True under forced colors too. */
   readonly isHighContrast: boolean;
   /** Whether the roles are the colors of the system. */
   readonly isForcedColors: boolean;
+  /** @internal */
+  readonly _sheet: StyleSheet;
   readonly #family: Family;
   readonly #environment: ThemeEnvironment;
 
@@ -90,12 +113,21 @@ export class Theme {
     this.isDark = forced ? forced.Canvas.luminance < MIDDLE_LUMINANCE : dark;
     this.isHighContrast = highContrast || forced !== null;
     this.isForcedColors = forced !== null;
-    const colorOf = (role: ColorRole): Color => {
+    this.density = family.density;
+    const { density, spacing, isHighContrast, isForcedColors } = this;
+    this._sheet = StyleSheet.of(family.styles, { density, spacing, isHighContrast, isForcedColors });
+    const colorOf = (role: BuiltInRole): Color => {
       const systemColor = systemColorOf(role);
       if (forced && systemColor) return forced[systemColor];
       return overrideOf(family.options, role, dark) ?? tonalColor(role, family.palettes, dark, highContrast);
     };
-    const entries = COLOR_ROLES.map((role) => [role, colorOf(role)]);
+    const entries = [
+      ...COLOR_ROLES.map((role) => [role, colorOf(role)]),
+      ...ownRolesOf(family.options).map((role) => [
+        role,
+        overrideOf(family.options, role, dark) ?? overrideOf(family.options, role, !dark),
+      ]),
+    ];
     this.colors = Object.freeze(Object.fromEntries(entries) as Record<ColorRole, Color>);
     Object.freeze(this);
   }
@@ -107,7 +139,13 @@ export class Theme {
 
   /** Derives every role from the hue and chroma of one color. */
   static fromSeed(seed: ColorLike, options: ThemeOptions = {}): Theme {
-    return Theme.#variant(createFamily(requireColor('seed', seed), options), {});
+    return Theme.#create(createFamily(requireColor('seed', seed), options), {});
+  }
+
+  static #create(family: Family, environment: ThemeEnvironment): Theme {
+    const theme = Theme.#variant(family, environment);
+    theme._sheet.verify(theme.isDark);
+    return theme;
   }
 
   static #variant(family: Family, environment: ThemeEnvironment): Theme {
@@ -123,9 +161,9 @@ export class Theme {
     return theme;
   }
 
-  /** A theme like this one but for `changes`. Roles and the steps of the scales are merged name by name. */
+  /** A theme like this one but for `changes`. Roles, the steps of the scales and the entries of styles are merged by name. */
   with(changes: ThemeOptions): Theme {
-    const { options } = this.#family;
+    const { options, styles } = this.#family;
     const merged = {
       ...options,
       ...changes,
@@ -133,8 +171,9 @@ export class Theme {
       type: { ...options.type, ...changes.type },
       shape: { ...options.shape, ...changes.shape },
       spacing: { ...options.spacing, ...changes.spacing },
+      styles: mergeTables(styles, changes.styles as StyleTable),
     };
-    return Theme.#variant(createFamily(this.seed, merged), this.#environment);
+    return Theme.#create(createFamily(this.seed, merged), this.#environment);
   }
 
   /** This theme with its `'auto'` options settled. The same environment always gives the same object. */
@@ -144,11 +183,16 @@ export class Theme {
 
   /** The color that a role, a faded role or CSS text stands for. */
   resolve(color: ThemedColor): Color {
-    const checked = normalizeColor('color', color);
+    const checked = requireThemedColor('color', color);
     if (checked instanceof Color) return checked;
-    if (typeof checked === 'string') return this.colors[checked];
-    const base = this.colors[checked.role];
-    return fade(base, checked.alpha);
+    const role = typeof checked === 'string' ? checked : checked.role;
+    if (!Object.hasOwn(this.colors, role)) {
+      const hint = suggest(role, Object.keys(this.colors));
+      throw new RangeError(
+        `The theme has no role ${describeValue(role)}.${hint} Add a role of your own to its colors.`,
+      );
+    }
+    return typeof checked === 'string' ? this.colors[role] : fade(this.colors[role], checked.alpha);
   }
 }
 
@@ -174,9 +218,10 @@ function createFamily(seed: Color, given: ThemeOptions): Family {
     }
   }
   for (const name in options.colors) {
-    const role = requireOneOf('A role in colors', name as ColorRole, COLOR_ROLES);
-    options.colors[role] = { light: overrideOf(given, role, false), dark: overrideOf(given, role, true) };
+    if (options.colors[name] === undefined) delete options.colors[name];
+    else options.colors[name] = { light: overrideOf(given, name, false), dark: overrideOf(given, name, true) };
   }
+  for (const role of ownRolesOf(options).map(requireRoleName)) knownRoles.add(role);
   const gamut = ColorSpace.get(requireOneOf('gamut', options.gamut ?? 'DISPLAY_P3', ['SRGB', 'DISPLAY_P3']));
   return {
     seed,
@@ -185,11 +230,26 @@ function createFamily(seed: Color, given: ThemeOptions): Family {
     type: createTypeScale(options.fontFamily, options.fontScale ?? 1, options.type),
     shape: createLengthScale('shape', SHAPE_SCALE, options.shape),
     spacing: createLengthScale('spacing', SPACING_SCALE, options.spacing),
+    density: requireOneOf('density', options.density ?? 'comfortable', DENSITIES),
+    styles: mergeTables({}, options.styles as StyleTable),
     variants: new Map(),
   };
 }
 
-function overrideOf(options: ThemeOptions, role: ColorRole, dark: boolean): Color | undefined {
+function ownRolesOf({ colors = {} }: ThemeOptions): string[] {
+  return Object.keys(colors).filter((name) => !COLOR_ROLES.includes(name as BuiltInRole));
+}
+
+function requireRoleName(name: string): string {
+  const meant = misspelledName(name, COLOR_ROLES);
+  const start = `A role in colors must be built in or have a name of its own, got ${describeValue(name)}`;
+  if (meant) throw new RangeError(`${start}. Did you mean '${meant}'?`);
+  if (!ROLE_NAME.test(name) || Color.tryParse(name))
+    throw new RangeError(`${start}. Use a word that is no CSS color, such as 'success'.`);
+  return name;
+}
+
+function overrideOf(options: ThemeOptions, role: string, dark: boolean): Color | undefined {
   const override = options.colors?.[role];
   const isByMode = typeof override === 'object' && override !== null && ('light' in override || 'dark' in override);
   const color = isByMode ? override[dark ? 'dark' : 'light'] : (override as ColorLike | undefined);

@@ -1,10 +1,7 @@
 import type { Outline } from '../drawable/drawable.ts';
 import type { Canvas } from '../graphics/canvas.ts';
-import { Paint } from '../graphics/paint.ts';
 import type { Theme } from '../theme/theme.ts';
 import type { View } from './view.ts';
-
-const RING_WIDTH = 2;
 
 /** Records a view's display list: its shadow, its clips and then `draw`. An error is reported, and ends the list. */
 export function recordView(view: View): void {
@@ -52,24 +49,4 @@ function drawElevation(canvas: Canvas, outline: Outline, z: number, theme: Theme
     blur: 1.5 + z / 4,
     offsetY: Math.min(z, 1 + z / 8),
   });
-}
-
-/** Two lines just inside an outline, one dark and one light, so that the ring shows on any color. */
-export function drawFocusRing(canvas: Canvas, outline: Outline, theme: Theme): void {
-  const paint = new Paint({ style: 'stroke', strokeWidth: RING_WIDTH });
-  const { left, top, right, bottom } = outline;
-  const rings = [
-    [RING_WIDTH * 1.25, theme.colors.surface],
-    [RING_WIDTH * 0.5, theme.colors.onSurface],
-  ] as const;
-  for (const [inset, color] of rings) {
-    const shrink = (radius: number): number => Math.max(0, radius - inset);
-    const { radii = outline.radius } = outline;
-    const corners =
-      typeof radii === 'number'
-        ? shrink(radii)
-        : ([shrink(radii[0]), shrink(radii[1]), shrink(radii[2]), shrink(radii[3])] as const);
-    paint.color = color;
-    canvas.drawRoundRect(left + inset, top + inset, right - inset, bottom - inset, corners, paint);
-  }
 }

@@ -15,7 +15,7 @@ export type EdgeSizes =
 const SIDES = ['left', 'top', 'right', 'bottom', 'start', 'end', 'horizontal', 'vertical'];
 
 /** Returns a checked copy. */
-export function checkEdges(name: string, edges: EdgeSizes, check: typeof requireFinite): EdgeSizes {
+export function requireEdges(name: string, edges: EdgeSizes, check: typeof requireFinite): EdgeSizes {
   if (typeof edges === 'number') return check(name, edges);
   if (typeof edges !== 'object' || edges === null || Array.isArray(edges)) {
     throw new TypeError(`${name} must be a number or an object such as { start: 8 }, got ${describeValue(edges)}.`);

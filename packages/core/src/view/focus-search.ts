@@ -12,7 +12,7 @@ const DIRECTIONS: readonly FocusDirection[] = ['forward', 'backward', 'up', 'dow
 /** How much more the distance ahead counts than the distance sideways, when both are squared. */
 const AHEAD_WEIGHT = 13;
 
-export function checkFocusDirection(direction: FocusDirection): FocusDirection {
+export function requireFocusDirection(direction: FocusDirection): FocusDirection {
   return requireOneOf('direction', direction, DIRECTIONS);
 }
 

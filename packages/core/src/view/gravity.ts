@@ -14,7 +14,9 @@ export type Alignment = 'near' | 'center' | 'far';
 
 /** Null for an axis that the gravity does not mention. */
 export interface ResolvedGravity {
+  /** Near is the left, whatever the layout direction. */
   readonly horizontal: Alignment | null;
+  /** Near is the top. */
   readonly vertical: Alignment | null;
 }
 
@@ -36,7 +38,8 @@ export function resolveGravity(gravity: Gravity, direction: LayoutDirection): Re
   return result;
 }
 
-export function checkGravity(gravity: Gravity): Gravity {
+/** Returns a gravity, and throws for text that is none. */
+export function requireGravity(gravity: Gravity): Gravity {
   resolveGravity(gravity, 'ltr');
   return gravity;
 }

@@ -1,6 +1,6 @@
 import { describeValue, requireFinite, requireNonNegative, requireOneOf } from '../support/checks.ts';
-import { checkEdges, type EdgeSizes } from './edges.ts';
-import { checkGravity, type Gravity } from './gravity.ts';
+import { requireEdges, type EdgeSizes } from './edges.ts';
+import { requireGravity, type Gravity } from './gravity.ts';
 
 /** Pixels, the room that the parent has, or the size of the view's content. */
 export type LayoutSize = number | 'match_parent' | 'wrap_content';
@@ -38,16 +38,16 @@ export function checkLayoutParams(params: LayoutParams): ResolvedLayoutParams {
   }
   const { width = 'wrap_content', height = 'wrap_content', weight = 0, margin, gravity, ...others } = params;
   return Object.freeze({
-    width: checkSize('layoutParams.width', width),
-    height: checkSize('layoutParams.height', height),
+    width: requireSize('layoutParams.width', width),
+    height: requireSize('layoutParams.height', height),
     weight: requireNonNegative('layoutParams.weight', weight),
-    margin: margin === undefined ? undefined : checkEdges('layoutParams.margin', margin, requireFinite),
-    gravity: gravity === undefined ? undefined : checkGravity(gravity),
+    margin: margin === undefined ? undefined : requireEdges('layoutParams.margin', margin, requireFinite),
+    gravity: gravity === undefined ? undefined : requireGravity(gravity),
     ...others,
   });
 }
 
-function checkSize(name: string, size: LayoutSize): LayoutSize {
+function requireSize(name: string, size: LayoutSize): LayoutSize {
   if (typeof size === 'number') return Math.round(requireNonNegative(name, size));
   return requireOneOf(`${name}, unless it is a number,`, size, ['match_parent', 'wrap_content'] as const);
 }

@@ -33,10 +33,12 @@ function fitSize(size: number): number {
   return size > MAX_SIZE ? MAX_SIZE : size > 0 ? Math.round(size) : 0;
 }
 
+/** A `MeasureSpec` for just this many pixels. */
 export function exactly(size: number): number {
   return fitSize(size) | EXACTLY;
 }
 
+/** A `MeasureSpec` for up to this many pixels. */
 export function atMost(size: number): number {
   return fitSize(size) | AT_MOST;
 }

@@ -6,7 +6,7 @@ import type { View } from './view.ts';
 export const MAX_TREE_DEPTH = 256;
 
 /** Throws unless `child` can be put into `parent`. */
-export function checkAddable(parent: View, child: View): void {
+export function requireAddable(parent: View, child: View): void {
   if (typeof child?.requestLayout !== 'function') {
     throw new TypeError(`A child of ${parent.toString()} must be a View, got ${describeValue(child)}.`);
   }

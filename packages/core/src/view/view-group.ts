@@ -15,7 +15,7 @@ import {
   rectToDescendant,
   visibleRect,
 } from './coordinates.ts';
-import { checkFocusDirection, findNextFocus, inReadingOrder, type FocusDirection } from './focus-search.ts';
+import { requireFocusDirection, findNextFocus, inReadingOrder, type FocusDirection } from './focus-search.ts';
 import { blocksForTouchscreen, canTakeFocus, dropFocus, vacateFocus } from './focus.ts';
 import { GuestViews } from './guest-views.ts';
 import { HoverDispatcher } from './hover-dispatch.ts';
@@ -25,7 +25,7 @@ import { childMeasureSpec } from './measure-spec.ts';
 import { joinAxes, type ScrollAxes, type ScrollType } from './nested-scroll.ts';
 import type { Semantics } from './semantics.ts';
 import { TouchDispatcher } from './touch-dispatch.ts';
-import { attachTree, checkAddable, detachTree, inherit } from './tree.ts';
+import { attachTree, requireAddable, detachTree, inherit } from './tree.ts';
 import { ContextMenuEvent, type ViewEvents, type ViewProps, type Visibility } from './view-props.ts';
 import { View } from './view.ts';
 
@@ -107,7 +107,7 @@ export abstract class ViewGroup extends View {
     const wanted = new Set<View>();
     for (const child of children) {
       if (wanted.has(child)) throw new Error(`${child.toString()} is twice among the children of ${this.toString()}.`);
-      if (!this.#isParentOf(child)) this.#checkNewChild(child);
+      if (!this.#isParentOf(child)) this.#requireNewChild(child);
       wanted.add(child);
     }
     for (const child of this.children) if (!wanted.has(child)) this.removeView(child);
@@ -225,7 +225,7 @@ export abstract class ViewGroup extends View {
 
   /** Puts back a child that was detached. */
   protected attachViewToParent(child: View, index = -1, layoutParams?: LayoutParams): void {
-    this.#checkNewChild(child);
+    this.#requireNewChild(child);
     if (index !== -1) requireIndex('index', index, this._children.length + 1);
     if (layoutParams) child.layoutParams = layoutParams;
     if (layoutParams) this.checkLayoutParams(child.layoutParams, child);
@@ -291,10 +291,10 @@ export abstract class ViewGroup extends View {
     return view?.parent === this && !this.#guests?.views.includes(view);
   }
 
-  #checkNewChild(child: View): void {
+  #requireNewChild(child: View): void {
     // A view that is still fading out of a group may be added again at once.
     if (child?.parent && child.parent.#guests?.disappearing.has(child)) child.parent.endViewTransition(child);
-    checkAddable(this, child);
+    requireAddable(this, child);
     this.checkLayoutParams(child.layoutParams, child);
   }
 
@@ -324,7 +324,7 @@ export abstract class ViewGroup extends View {
   /** Draws a view, at the place that it last had, before the child at `index`. It gets no layout and no input. */
   addTransientView(view: View, index: number): void {
     requireNonNegative('index', index);
-    checkAddable(this, view);
+    requireAddable(this, view);
     (this.#guests ??= new GuestViews()).addTransient(view, index);
     view._parent = this;
     inherit(view);
@@ -709,7 +709,7 @@ export abstract class ViewGroup extends View {
   }
 
   override requestFocus(direction: FocusDirection = 'down', previousRect: Rect | null = null): boolean {
-    checkFocusDirection(direction);
+    requireFocusDirection(direction);
     if (blocksForTouchscreen(this)) return false;
     const self = (): boolean => super.requestFocus(direction, previousRect);
     if (this.#descendantFocusability === 'block') return self();
@@ -729,7 +729,7 @@ export abstract class ViewGroup extends View {
 
   /** The view that focus would move to from `from`: by default this group, and at the top of a tree, nowhere. */
   override focusSearch(direction: FocusDirection, from: View | null = this.parent ? this : null): View | null {
-    checkFocusDirection(direction);
+    requireFocusDirection(direction);
     return this.parent ? this.parent.focusSearch(direction, from) : findNextFocus(this, from, direction);
   }
 

@@ -87,6 +87,7 @@ export interface ViewProps extends ListenerProps<ViewEvents> {
   visibility?: Visibility;
   layoutDirection?: LayoutDirection | 'inherit';
   theme?: Theme | null;
+  styleName?: string | null;
   background?: Drawable | null;
   foreground?: Drawable | null;
   clipToOutline?: boolean;

@@ -14,16 +14,16 @@ import type { InputEvent } from '../input/input-event.ts';
 import type { KeyEvent } from '../input/key-event.ts';
 import { MotionEvent } from '../input/motion-event.ts';
 import { describeValue, requireFinite, requireInRange, requireNonNegative } from '../support/checks.ts';
-import { requireOneOf, requirePositive } from '../support/checks.ts';
+import { requireOneOf, requirePositive, requireText } from '../support/checks.ts';
 import { assignProp } from '../support/props.ts';
 import { defaultTextMeasurer } from '../text/measurer.ts';
 import { Theme } from '../theme/theme.ts';
 import type { ActionMode, ActionModeOptions } from './action-mode.ts';
 import { pointFromRoot, rectToAncestor, revealRect, visibleRect } from './coordinates.ts';
-import { drawFocusRing } from './drawing.ts';
-import { checkEdges, resolveEdges, sameInsets, type EdgeSizes } from './edges.ts';
+import { requireEdges, resolveEdges, sameInsets, type EdgeSizes } from './edges.ts';
 import { Emitter } from './emitter.ts';
-import { checkFocusDirection, type FocusDirection } from './focus-search.ts';
+import { drawFocusRing } from './focus-ring.ts';
+import { requireFocusDirection, type FocusDirection } from './focus-search.ts';
 import { canTakeFocus, dropFocus, giveFocus, isReachable, vacateFocus } from './focus.ts';
 import { checkLayoutParams, DEFAULT_LAYOUT_PARAMS } from './layout-params.ts';
 import type { LayoutParams, ResolvedLayoutParams } from './layout-params.ts';
@@ -32,6 +32,7 @@ import { exactly, resolveSize } from './measure-spec.ts';
 import { NestedScrollLink, type ScrollAxes, type ScrollType } from './nested-scroll.ts';
 import { PressTracker } from './press-tracker.ts';
 import type { Semantics } from './semantics.ts';
+import type { Styler, ViewLook } from './styler.ts';
 import { inherit } from './tree.ts';
 import { ViewClock } from './view-clock.ts';
 import type { ViewGroup } from './view-group.ts';
@@ -41,6 +42,8 @@ import { NO_TRANSFORM, ViewTransform, type TransformProperty } from './view-tran
 
 const NONE: readonly never[] = Object.freeze([]);
 const NO_SPEC = -1;
+/** A bit for each property that a style may give, set once the app has assigned it. */
+const OWN = { background: 1, foreground: 2, padding: 4, minimumWidth: 8, minimumHeight: 16, elevation: 32 } as const;
 
 /**
  * A rectangle that measures itself, draws and takes input. A subclass overrides `onMeasure`, `onDraw`, `onTouchEvent`
@@ -71,7 +74,10 @@ export class View extends Emitter implements DrawableCallback {
   /** @internal */ _isFocused = false;
   /** @internal The display list is out of date. */ _isDirty = true;
   /** @internal Null when out of date. */ _collectedSemantics: Semantics | null = null;
+  /** @internal The latest of its stylers. */ _styler: Styler<object> | null = null;
 
+  #ownLook = 0;
+  #styleName: string | null = null;
   #root: ViewRoot | null = null;
   #left = 0;
   #top = 0;
@@ -273,6 +279,29 @@ export class View extends Emitter implements DrawableCallback {
     return this.#theme ?? Theme.default;
   }
 
+  /** Picks one of the theme's named styles: `'big'` on a button is `styles['Button.big']`. Null at first. */
+  get styleName(): string | null {
+    return this.#styleName;
+  }
+  set styleName(name: string | null) {
+    this.#styleName = name === null ? null : requireText('styleName', name);
+    this.#restyle();
+  }
+
+  #restyle(): void {
+    for (let styler = this._styler; styler; styler = styler._next) styler.refresh();
+  }
+
+  /** @internal Assigns the properties that the app has not. */
+  _dress(look: ViewLook): void {
+    const own = this.#ownLook;
+    for (const name in look) {
+      const value: unknown = Reflect.get(look, name);
+      if (value !== undefined && !(own & OWN[name as keyof ViewLook])) Reflect.set(this, name, value);
+    }
+    this.#ownLook = own;
+  }
+
   /** The direction for this view and all inside it; `'inherit'` takes the parent's. */
   get layoutDirection(): LayoutDirection | 'inherit' {
     return this.#givenDirection;
@@ -332,6 +361,7 @@ export class View extends Emitter implements DrawableCallback {
     }
     this._guard(() => {
       if (isNewDirection) this.onLayoutDirectionChanged(direction);
+      if (isNewTheme) this.#restyle();
       if (isNewTheme) this.onThemeChanged(this.resolvedTheme);
       if (hasNewFonts) this.onFontsChanged();
     });
@@ -391,7 +421,8 @@ export class View extends Emitter implements DrawableCallback {
     return this.#padding;
   }
   set padding(padding: EdgeSizes) {
-    this.#givenPadding = checkEdges('padding', padding, requireNonNegative);
+    this.#givenPadding = requireEdges('padding', padding, requireNonNegative);
+    this.#ownLook |= OWN.padding;
     this.#resolvePadding();
   }
 
@@ -410,6 +441,7 @@ export class View extends Emitter implements DrawableCallback {
   }
   set minimumWidth(width: number) {
     this.#minimumWidth = Math.round(requireNonNegative('minimumWidth', width));
+    this.#ownLook |= OWN.minimumWidth;
     this.requestLayout();
   }
 
@@ -419,6 +451,7 @@ export class View extends Emitter implements DrawableCallback {
   }
   set minimumHeight(height: number) {
     this.#minimumHeight = Math.round(requireNonNegative('minimumHeight', height));
+    this.#ownLook |= OWN.minimumHeight;
     this.requestLayout();
   }
 
@@ -648,6 +681,7 @@ export class View extends Emitter implements DrawableCallback {
   }
   set elevation(pixels: number) {
     this._setTransform('elevation', pixels);
+    this.#ownLook |= OWN.elevation;
   }
 
   /** Added to `elevation`, for a lift that passes. */
@@ -901,6 +935,7 @@ export class View extends Emitter implements DrawableCallback {
   }
   set background(drawable: Drawable | null) {
     this.#background = this.replaceDrawable(this.#background, drawable);
+    this.#ownLook |= OWN.background;
     this.#fitBackground();
   }
 
@@ -920,6 +955,7 @@ export class View extends Emitter implements DrawableCallback {
   }
   set foreground(drawable: Drawable | null) {
     this.#foreground = this.replaceDrawable(this.#foreground, drawable);
+    this.#ownLook |= OWN.foreground;
   }
 
   /** The shape of the shadow, the focus ring and `clipToOutline`: that of the background or else of the foreground. */
@@ -983,8 +1019,7 @@ export class View extends Emitter implements DrawableCallback {
 
   /** Called while `isFocusVisible`. Pass another outline to `super` to put the ring around one part. */
   protected onDrawFocusRing(canvas: Canvas, outline: Outline | null = this.outline): void {
-    const box = outline ?? { left: 0, top: 0, right: this.#width, bottom: this.#height, radius: 4 };
-    drawFocusRing(canvas, box, this.resolvedTheme);
+    drawFocusRing(canvas, this, outline);
   }
 
   /**
@@ -993,6 +1028,13 @@ export class View extends Emitter implements DrawableCallback {
    */
   protected replaceDrawable<Next extends Drawable | null>(old: Drawable | null, next: Next): Next {
     if (next === old) return next;
+    this._swapDrawable(old, next);
+    this.invalidate();
+    return next;
+  }
+
+  /** @internal `replaceDrawable`, for a view that is being drawn, or is about to be. */
+  _swapDrawable<Next extends Drawable | null>(old: Drawable | null, next: Next): Next {
     if (next !== null && typeof next?.draw !== 'function') {
       throw new TypeError(`Expected a Drawable, such as new ColorDrawable({ color }), got ${describeValue(next)}.`);
     }
@@ -1009,7 +1051,6 @@ export class View extends Emitter implements DrawableCallback {
       next.setVisible(!this.#root || this.isShown);
       next.callback = this;
     }
-    this.invalidate();
     return next;
   }
 
@@ -1382,7 +1423,7 @@ export class View extends Emitter implements DrawableCallback {
 
   /** Tries to take focus, and scrolls into sight if it does. `previousRect`, in its coordinates, says where from. */
   requestFocus(direction: FocusDirection = 'down', previousRect: Rect | null = null): boolean {
-    checkFocusDirection(direction);
+    requireFocusDirection(direction);
     if (!canTakeFocus(this) || !isReachable(this)) return false;
     giveFocus(this, direction, previousRect);
     return true;
@@ -1403,7 +1444,7 @@ export class View extends Emitter implements DrawableCallback {
 
   /** The view that focus would move to from this one. */
   focusSearch(direction: FocusDirection): View | null {
-    return this._parent?.focusSearch(checkFocusDirection(direction), this) ?? null;
+    return this._parent?.focusSearch(requireFocusDirection(direction), this) ?? null;
   }
 
   /** Adds the views that can take focus, from this one down, in Tab order. */

@@ -1,17 +1,17 @@
 import { Color, ColorSpace, type ColorLike, type Rgb } from '@chromaview/colors';
 import { LinearGradient, Paint, Rect, type Canvas, type Semantics } from '@chromaview/core';
-import { clamp, describeValue, lerp, requireFinite } from '@chromaview/core/internal';
+import { clamp, describeValue, lerp, requireFinite } from '@chromaview/core/kit';
 import { SeekBar, type SeekBarProps } from '../control/seek-bar.ts';
 import {
   ALPHA,
   channelOf,
-  checkModel,
+  requireModel,
   initialColor,
   ModelColor,
   type Channel,
   type PickerModel,
 } from './color-models.ts';
-import { checkGamut, gamutFor, gamutName, spansWhere } from './gamut.ts';
+import { requireGamut, gamutFor, gamutName, spansWhere } from './gamut.ts';
 import { Memo } from './memo.ts';
 import { drawCheckerboard, drawDimmed, drawEdgedBox, drawThumb } from './painting.ts';
 
@@ -67,7 +67,7 @@ export class ChannelSlider extends SeekBar {
     return this.#current.model;
   }
   set model(model: PickerModel) {
-    if (checkModel(model) === this.model) return;
+    if (requireModel(model) === this.model) return;
     this.#current = ModelColor.of(this.#color, model);
     this.#configure();
   }
@@ -88,7 +88,7 @@ export class ChannelSlider extends SeekBar {
     return this.#gamut;
   }
   set gamut(gamut: Rgb | null) {
-    this.#gamut = checkGamut('gamut', gamut);
+    this.#gamut = requireGamut('gamut', gamut);
     this.#showValue();
   }
 

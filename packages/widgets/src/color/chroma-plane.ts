@@ -1,6 +1,6 @@
 import { Color, ColorSpace, Rgb, type Triple } from '@chromaview/colors';
 import { Paint, Rect, type Canvas, type KeyEvent, type Point, type Semantics, type Vertices } from '@chromaview/core';
-import { clamp, describeValue } from '@chromaview/core/internal';
+import { clamp, describeValue } from '@chromaview/core/kit';
 import { isRtl } from '../control/style.ts';
 import { ColorControl, roundTo, THUMB_RADIUS, type ColorControlProps } from './color-control.ts';
 import { CHROMA, LIGHTNESS, MAX_CHROMA } from './color-models.ts';

@@ -3,7 +3,7 @@ import { MotionEvent, RippleDrawable, View } from '@chromaview/core';
 import type { Canvas, DrawableState, FocusDirection, KeyEvent, Point, Rect, ViewProps } from '@chromaview/core';
 import type { SliderEvents } from '../control/seek-bar.ts';
 import { initialColor, ModelColor } from './color-models.ts';
-import { checkGamut, gamutFor, maxChroma } from './gamut.ts';
+import { requireGamut, gamutFor, maxChroma } from './gamut.ts';
 import { drawDimmed, drawThumb, squareAround } from './painting.ts';
 
 /** What the views that edit a whole color share. */
@@ -72,7 +72,7 @@ export abstract class ColorControl extends View {
     return this.#gamut;
   }
   set gamut(gamut: Rgb | null) {
-    this.#gamut = checkGamut('gamut', gamut);
+    this.#gamut = requireGamut('gamut', gamut);
     this.#refresh();
   }
 
@@ -81,7 +81,7 @@ export abstract class ColorControl extends View {
     return this.#limit;
   }
   set limit(gamut: Rgb | null) {
-    this.#limit = checkGamut('limit', gamut);
+    this.#limit = requireGamut('limit', gamut);
   }
 
   /** True from `changeStart` until `changeEnd` or `changeCancel`. */

@@ -1,5 +1,5 @@
 import { Color, ColorSpace, Rgb, type Triple } from '@chromaview/colors';
-import { describeValue } from '@chromaview/core/internal';
+import { describeValue } from '@chromaview/core/kit';
 
 /** The coordinates that a color is edited in: a CSS notation, or the red, green and blue of any RGB space. */
 export type PickerModel = 'oklch' | 'hsl' | 'lab' | Rgb;
@@ -47,7 +47,7 @@ export const LIGHTNESS: Channel = /* @__PURE__ */ channel(
 export const CHROMA: Channel = /* @__PURE__ */ channel('Chroma', 0, MAX_CHROMA, 0.001, 0.005, fixed);
 export const ALPHA: Channel = /* @__PURE__ */ channel('Alpha', 0, 1, 0.01, 0.01, (value) => `${short(value * 100)}%`);
 
-export function checkModel(model: PickerModel): PickerModel {
+export function requireModel(model: PickerModel): PickerModel {
   if (model instanceof Rgb || ['oklch', 'hsl', 'lab'].includes(model)) return model;
   throw new RangeError(
     `model must be 'oklch', 'hsl', 'lab' or an RGB space such as ColorSpace.get('SRGB'), got ${describeValue(model)}.`,

@@ -1,13 +1,13 @@
 import { Color, type ColorLike, type Rgb } from '@chromaview/colors';
+import { View } from '@chromaview/core';
 import type { Semantics, ViewGroupEvents } from '@chromaview/core';
-import { exactly, resolveSize } from '@chromaview/core/internal';
+import { exactly, requireBoolean } from '@chromaview/core/kit';
 import type { SliderEvents } from '../control/seek-bar.ts';
-import { checkBoolean } from '../control/style.ts';
 import { LinearLayout } from '../layout/linear-layout.ts';
 import { ChannelRow } from './channel-row.ts';
 import { ChromaPlane } from './chroma-plane.ts';
 import type { ColorEditProps } from './color-control.ts';
-import { checkModel, gamutOfModel, initialColor, ModelColor, type PickerModel } from './color-models.ts';
+import { requireModel, gamutOfModel, initialColor, ModelColor, type PickerModel } from './color-models.ts';
 import { HueRing } from './hue-ring.ts';
 
 /** One drag, tap or press of a key is one edit, as for a slider, whichever part it is on. */
@@ -90,7 +90,7 @@ export class ColorPicker extends LinearLayout {
     return this.#state.inModel.model;
   }
   set model(model: PickerModel) {
-    if (checkModel(model) === this.model) return;
+    if (requireModel(model) === this.model) return;
     const { color, inOklch } = this.#state;
     this.#state = { color, inOklch, inModel: model === 'oklch' ? inOklch : ModelColor.of(color, model) };
     this.#showState();
@@ -163,7 +163,7 @@ export class ColorPicker extends LinearLayout {
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
     const wanted = Math.max(DEFAULT_WIDTH + this.padding.left + this.padding.right, this.minimumWidth);
-    super.onMeasure(exactly(resolveSize(wanted, widthSpec)), heightSpec);
+    super.onMeasure(exactly(View.resolveSize(wanted, widthSpec)), heightSpec);
   }
 
   protected override onProvideSemantics(semantics: Semantics): void {
@@ -239,5 +239,5 @@ export class ColorPicker extends LinearLayout {
 }
 
 function visibilityOf(name: string, shows: boolean): 'visible' | 'gone' {
-  return checkBoolean(name, shows) ? 'visible' : 'gone';
+  return requireBoolean(name, shows) ? 'visible' : 'gone';
 }

@@ -1,8 +1,8 @@
 import { Color, type ColorLike, type Rgb } from '@chromaview/colors';
 import { View, type Canvas, type Outline, type Semantics, type ViewProps } from '@chromaview/core';
-import { requireNonNegative } from '@chromaview/core/internal';
-import { checkBoolean, isRtl } from '../control/style.ts';
-import { checkGamut, gamutFor, gamutName } from './gamut.ts';
+import { requireBoolean, requireNonNegative } from '@chromaview/core/kit';
+import { isRtl } from '../control/style.ts';
+import { requireGamut, gamutFor, gamutName } from './gamut.ts';
 import { drawColorBox, drawDimmed, drawGamutMark } from './painting.ts';
 
 /** The writable properties of `ColorSwatch`, where each is described. */
@@ -49,7 +49,7 @@ export class ColorSwatch extends View {
     return this.#gamut;
   }
   set gamut(gamut: Rgb | null) {
-    this.#gamut = checkGamut('gamut', gamut);
+    this.#gamut = requireGamut('gamut', gamut);
     this.#refresh();
   }
 
@@ -58,7 +58,7 @@ export class ColorSwatch extends View {
     return this.#showsMark;
   }
   set showGamutMark(shows: boolean) {
-    this.#showsMark = checkBoolean('showGamutMark', shows);
+    this.#showsMark = requireBoolean('showGamutMark', shows);
     this.#refresh();
   }
 

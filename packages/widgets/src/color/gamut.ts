@@ -1,6 +1,6 @@
 import { ColorSpace, Rgb, type Triple } from '@chromaview/colors';
 import type { View } from '@chromaview/core';
-import { describeValue } from '@chromaview/core/internal';
+import { describeValue } from '@chromaview/core/kit';
 import { MAX_CHROMA } from './color-models.ts';
 
 const BISECTIONS = 14;
@@ -9,7 +9,7 @@ const EDGE_ROWS = 40;
 const CUSP_STEPS = 14;
 const TOLERANCE = 1e-7;
 
-export function checkGamut(name: string, gamut: Rgb | null): Rgb | null {
+export function requireGamut(name: string, gamut: Rgb | null): Rgb | null {
   if (gamut === null || gamut instanceof Rgb) return gamut;
   throw new TypeError(
     `${name} must be an RGB space such as ColorSpace.get('SRGB'), or null, got ${describeValue(gamut)}.`,

@@ -1,5 +1,5 @@
 import type { Canvas, Paint, Point } from '@chromaview/core';
-import { lerp } from '@chromaview/core/internal';
+import { lerp } from '@chromaview/core/kit';
 
 /** Strokes straight pieces, which are batched as they are. A `Path` would be rasterized again for each new shape. */
 export function drawPolyline(

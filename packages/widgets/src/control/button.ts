@@ -1,10 +1,16 @@
 import { ColorStateList, IconDrawable, Paint, RippleDrawable, ShapeDrawable, View } from '@chromaview/core';
 import type { Canvas, CornerRadius, Drawable, Semantics, StatefulColor, TextLayout } from '@chromaview/core';
 import type { ViewProps } from '@chromaview/core';
-import { normalizeStatefulColor, requireOneOf, resolveStatefulColor } from '@chromaview/core/internal';
+import {
+  requireBoolean,
+  requireOneOf,
+  requireStatefulColor,
+  requireText,
+  resolveStatefulColor,
+} from '@chromaview/core/kit';
 import { BUTTON_VARIANTS, buttonLook, type ButtonLook, type ButtonVariant } from './button-look.ts';
 import { Caption, roomIn } from './caption.ts';
-import { checkBoolean, checkSize, checkText, controlHeight, dimmedWhenDisabled, isRtl } from './style.ts';
+import { requireSize, controlHeight, dimmedWhenDisabled, isRtl } from './style.ts';
 import { DISABLED_CONTAINER, toIconDrawable, type ControlSize, type IconLike } from './style.ts';
 
 /** The writable properties of `Button`, where each is described. */
@@ -48,7 +54,7 @@ export class Button extends View {
     return this.#caption.text;
   }
   set text(text: string) {
-    if (checkText('text', text) === this.text) return;
+    if (requireText('text', text) === this.text) return;
     this.#caption.text = text;
     this.#resize();
   }
@@ -89,7 +95,7 @@ export class Button extends View {
     return this.#size;
   }
   set size(size: ControlSize) {
-    this.#size = checkSize(size);
+    this.#size = requireSize(size);
     this.#resize();
   }
 
@@ -98,7 +104,7 @@ export class Button extends View {
     return this.#danger;
   }
   set danger(isDanger: boolean) {
-    this.#danger = checkBoolean('danger', isDanger);
+    this.#danger = requireBoolean('danger', isDanger);
     this.refreshLook();
   }
 
@@ -107,7 +113,7 @@ export class Button extends View {
     return this.#textColor;
   }
   set textColor(color: StatefulColor | null) {
-    this.#textColor = color === null ? null : normalizeStatefulColor('textColor', color);
+    this.#textColor = color === null ? null : requireStatefulColor('textColor', color);
     this.refreshLook();
   }
 

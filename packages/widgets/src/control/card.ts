@@ -1,6 +1,6 @@
 import { RippleDrawable, ShapeDrawable } from '@chromaview/core';
 import type { CornerRadius, MotionEvent, ViewGroupProps } from '@chromaview/core';
-import { requireOneOf } from '@chromaview/core/internal';
+import { requireOneOf } from '@chromaview/core/kit';
 import { FrameLayout } from '../layout/frame-layout.ts';
 import { DISABLED_CONTAINER, dimmedWhenDisabled } from './style.ts';
 

@@ -1,6 +1,7 @@
 import type { Canvas, KeyEvent, Outline, Semantics } from '@chromaview/core';
+import { requireBoolean } from '@chromaview/core/kit';
 import { centeredOutline, CompoundButton, type CompoundButtonProps } from './compound-button.ts';
-import { checkBoolean, DISABLED_CONTENT, fillOf, strokeOf } from './style.ts';
+import { DISABLED_CONTENT, fillOf, strokeOf } from './style.ts';
 
 /** The writable properties of `CheckBox`, where each is described. */
 export interface CheckBoxProps extends CompoundButtonProps {
@@ -25,7 +26,7 @@ export class CheckBox extends CompoundButton {
     return this.#indeterminate;
   }
   set indeterminate(isIndeterminate: boolean) {
-    this.#indeterminate = checkBoolean('indeterminate', isIndeterminate);
+    this.#indeterminate = requireBoolean('indeterminate', isIndeterminate);
     this.invalidate();
     this.invalidateSemantics();
   }

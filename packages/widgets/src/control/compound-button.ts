@@ -1,8 +1,9 @@
 import { RippleDrawable, View } from '@chromaview/core';
 import type { Canvas, DrawableState, InputEvent, Outline, Point, Semantics, TextLayout } from '@chromaview/core';
 import type { ViewProps } from '@chromaview/core';
+import { requireBoolean, requireText } from '@chromaview/core/kit';
 import { Caption, roomIn } from './caption.ts';
-import { checkBoolean, checkSize, checkText, controlHeight, DISABLED_CONTENT, fillOf, isRtl } from './style.ts';
+import { requireSize, controlHeight, DISABLED_CONTENT, fillOf, isRtl } from './style.ts';
 import type { ControlSize } from './style.ts';
 import type { CheckableEvents } from './toggle-button.ts';
 import { Transition } from './transition.ts';
@@ -43,7 +44,7 @@ export abstract class CompoundButton extends View {
     return this.#caption.text;
   }
   set text(text: string) {
-    if (checkText('text', text) === this.text) return;
+    if (requireText('text', text) === this.text) return;
     this.#caption.text = text;
     this.requestLayout();
     this.invalidate();
@@ -55,7 +56,7 @@ export abstract class CompoundButton extends View {
     return this.#checked;
   }
   set checked(checked: boolean) {
-    if (checkBoolean('checked', checked) === this.#checked) return;
+    if (requireBoolean('checked', checked) === this.#checked) return;
     this.#checked = checked;
     this.#halo.color = checked ? 'primary' : 'onSurface';
     this.#onness.easeTo(Number(checked));
@@ -69,7 +70,7 @@ export abstract class CompoundButton extends View {
     return this.#size;
   }
   set size(size: ControlSize) {
-    this.#size = checkSize(size);
+    this.#size = requireSize(size);
     this.#halo.radius = controlHeight(size) / 2;
     this.requestLayout();
     this.invalidate();

@@ -1,5 +1,5 @@
 import { View, type Canvas, type Semantics, type ThemedColor, type ViewProps } from '@chromaview/core';
-import { normalizeColor, requireOneOf } from '@chromaview/core/internal';
+import { requireThemedColor, requireOneOf } from '@chromaview/core/kit';
 import type { Orientation } from '../layout/linear-layout.ts';
 import { roomIn } from './caption.ts';
 import { fillOf } from './style.ts';
@@ -44,7 +44,7 @@ export class Divider extends View {
     return this.#color;
   }
   set color(color: ThemedColor) {
-    this.#color = normalizeColor('color', color);
+    this.#color = requireThemedColor('color', color);
     this.invalidate();
   }
 

@@ -2,9 +2,8 @@ import { CircularIndeterminateDrawable, Drawable, IconDrawable, Image, ImageDraw
 import { MeasureSpec, ShapeDrawable, View } from '@chromaview/core';
 import type { Canvas, CornerRadius, ImageFit, ImageState, Outline, Semantics } from '@chromaview/core';
 import type { ViewEvents, ViewProps } from '@chromaview/core';
-import { describeValue } from '@chromaview/core/internal';
+import { describeValue, requireText } from '@chromaview/core/kit';
 import { roomIn } from './caption.ts';
-import { checkText } from './style.ts';
 
 /** An address or a file to load, an `Image`, or any drawable. */
 export type ImageViewSource = string | URL | Blob | Image | Drawable;
@@ -108,7 +107,7 @@ export class ImageView extends View {
     return this.#errorText;
   }
   set errorText(text: string) {
-    this.#errorText = checkText('errorText', text);
+    this.#errorText = requireText('errorText', text);
     this.invalidateSemantics();
   }
 

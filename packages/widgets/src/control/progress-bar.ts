@@ -1,7 +1,14 @@
 import { CircularIndeterminateDrawable, LinearIndeterminateDrawable, View } from '@chromaview/core';
 import type { Canvas, IndeterminateDrawable, Semantics, ThemedColor, ViewProps } from '@chromaview/core';
-import { clamp, normalizeColor, requireFinite, requireOneOf, requirePositive } from '@chromaview/core/internal';
-import { checkBoolean, DISABLED_CONTAINER, DISABLED_CONTENT, fillOf, isRtl, strokeOf } from './style.ts';
+import {
+  clamp,
+  requireBoolean,
+  requireFinite,
+  requireOneOf,
+  requirePositive,
+  requireThemedColor,
+} from '@chromaview/core/kit';
+import { DISABLED_CONTAINER, DISABLED_CONTENT, fillOf, isRtl, strokeOf } from './style.ts';
 import { Transition } from './transition.ts';
 
 /** The writable properties of `ProgressBar`, where each is described. */
@@ -57,7 +64,7 @@ export class ProgressBar extends View {
     return this.#spinner !== null;
   }
   set indeterminate(isIndeterminate: boolean) {
-    if (checkBoolean('indeterminate', isIndeterminate) !== this.indeterminate) this.#makeSpinner(isIndeterminate);
+    if (requireBoolean('indeterminate', isIndeterminate) !== this.indeterminate) this.#makeSpinner(isIndeterminate);
     this.invalidateSemantics();
   }
 
@@ -77,7 +84,7 @@ export class ProgressBar extends View {
     return this.#color;
   }
   set color(color: ThemedColor) {
-    this.#color = normalizeColor('color', color);
+    this.#color = requireThemedColor('color', color);
     this.#styleSpinner();
   }
 

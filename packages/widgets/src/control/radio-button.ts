@@ -1,5 +1,5 @@
 import type { Canvas, KeyEvent, Outline, Semantics, View, Visibility } from '@chromaview/core';
-import { describeValue } from '@chromaview/core/internal';
+import { describeValue } from '@chromaview/core/kit';
 import { centeredOutline, CompoundButton, type CompoundButtonProps } from './compound-button.ts';
 import { DISABLED_CONTENT, fillOf, strokeOf } from './style.ts';
 

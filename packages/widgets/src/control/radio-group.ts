@@ -1,9 +1,9 @@
 import { ViewGroup } from '@chromaview/core';
 import type { KeyEvent, Semantics, View, ViewGroupEvents } from '@chromaview/core';
+import { requireText } from '@chromaview/core/kit';
 import { LinearLayout, type LinearLayoutProps } from '../layout/linear-layout.ts';
 import { RadioButton, radioOwners } from './radio-button.ts';
 import { itemAfterKey, keepOneTabStop } from './roving-focus.ts';
-import { checkText } from './style.ts';
 
 /** The events of `RadioGroup`. */
 export interface RadioGroupEvents extends ViewGroupEvents {
@@ -43,7 +43,7 @@ export class RadioGroup extends LinearLayout {
     return this.checkedButton?.value ?? null;
   }
   set value(value: string | null) {
-    this.#awaited = value === null ? null : checkText('value', value);
+    this.#awaited = value === null ? null : requireText('value', value);
     this.#sync(this.buttons.find((button) => button.value === value) ?? null);
   }
 

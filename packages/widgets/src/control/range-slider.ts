@@ -1,10 +1,10 @@
 import { Rect, ViewGroup } from '@chromaview/core';
 import type { Canvas, Point, Semantics, ViewGroupEvents } from '@chromaview/core';
-import { describeValue, exactly, requireFinite, requireNonNegative } from '@chromaview/core/internal';
+import { describeValue, exactly, requireFinite, requireNonNegative, requireText } from '@chromaview/core/kit';
 import type { Orientation } from '../layout/linear-layout.ts';
 import { SeekBar, type SeekBarProps, type SliderEvents, type SliderProps } from './seek-bar.ts';
 import { DEFAULT_LENGTH, drawTrack, trackIn } from './slider-track.ts';
-import { checkText, controlHeight, isRtl, type ControlSize } from './style.ts';
+import { controlHeight, isRtl, type ControlSize } from './style.ts';
 
 /** The lower and the upper value. */
 export type SliderRange = readonly [lower: number, upper: number];
@@ -114,7 +114,7 @@ export class RangeSlider extends ViewGroup {
     return this.#thumbLabels;
   }
   set thumbLabels([lower, upper]: readonly [string, string]) {
-    this.#thumbLabels = [checkText('The lower label', lower), checkText('The upper label', upper)];
+    this.#thumbLabels = [requireText('The lower label', lower), requireText('The upper label', upper)];
     [this.#lower.label, this.#upper.label] = this.#thumbLabels;
   }
 

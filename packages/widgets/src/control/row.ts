@@ -1,5 +1,5 @@
 import { MeasureSpec, type View, type ViewGroup } from '@chromaview/core';
-import { exactly } from '@chromaview/core/internal';
+import { exactly } from '@chromaview/core/kit';
 import { isRtl } from './style.ts';
 
 /** The size that each view takes when nothing limits it. */

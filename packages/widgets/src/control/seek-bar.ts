@@ -1,13 +1,13 @@
 import { RippleDrawable, View, type Rect } from '@chromaview/core';
 import type { Canvas, DrawableState, FocusDirection, KeyEvent, MotionEvent, Point } from '@chromaview/core';
 import type { Semantics, ViewEvents, ViewProps } from '@chromaview/core';
-import { describeValue, requireFinite, requireNonNegative } from '@chromaview/core/internal';
-import { requireOneOf, requirePositive } from '@chromaview/core/internal';
+import { describeValue, requireBoolean, requireFinite, requireNonNegative } from '@chromaview/core/kit';
+import { requireOneOf, requirePositive } from '@chromaview/core/kit';
 import type { Orientation } from '../layout/linear-layout.ts';
 import { AxisDrag, isUncontested } from './axis-drag.ts';
 import { SliderScale } from './slider-scale.ts';
 import { DEFAULT_LENGTH, drawTrack, pointOnTrack, TRACK_THICKNESS, trackIn } from './slider-track.ts';
-import { checkBoolean, checkSize, controlHeight, DISABLED_CONTENT, fillOf, isRtl, type ControlSize } from './style.ts';
+import { requireSize, controlHeight, DISABLED_CONTENT, fillOf, isRtl, type ControlSize } from './style.ts';
 
 /**
  * An edit is one drag, one tap or one press of a key, however long it is held. It sends `changeStart`, any number of
@@ -148,7 +148,7 @@ export class SeekBar extends View {
     return this.#showTicks;
   }
   set showTicks(shows: boolean) {
-    this.#showTicks = checkBoolean('showTicks', shows);
+    this.#showTicks = requireBoolean('showTicks', shows);
     this.invalidate();
   }
 
@@ -167,7 +167,7 @@ export class SeekBar extends View {
     return this.#size;
   }
   set size(size: ControlSize) {
-    this.#size = checkSize(size);
+    this.#size = requireSize(size);
     this.#halo.radius = controlHeight(size) / 2;
     this.requestLayout();
     this.invalidate();

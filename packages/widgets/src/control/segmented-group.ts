@@ -1,11 +1,11 @@
 import { ShapeDrawable, ViewGroup } from '@chromaview/core';
 import type { Canvas, KeyEvent, Semantics, View, ViewGroupEvents, ViewProps } from '@chromaview/core';
-import { describeValue } from '@chromaview/core/internal';
+import { describeValue, requireBoolean } from '@chromaview/core/kit';
 import { solid, type ButtonLook } from './button-look.ts';
 import { Button } from './button.ts';
 import { itemAfterKey, keepOneTabStop } from './roving-focus.ts';
 import { layOutRow, naturalSizes, shareWidth } from './row.ts';
-import { checkBoolean, checkSize, DISABLED_CONTAINER, dimmedWhenDisabled, fillOf, isRtl } from './style.ts';
+import { requireSize, DISABLED_CONTAINER, dimmedWhenDisabled, fillOf, isRtl } from './style.ts';
 import type { ControlSize, IconLike } from './style.ts';
 
 /** One segment. Give one that has only an icon a `label`. */
@@ -84,7 +84,7 @@ export class SegmentedGroup<Value = string> extends ViewGroup {
     return this.#options;
   }
   set options(given: readonly ((Value & string) | SegmentOption<Value>)[]) {
-    const options = checkOptions(given);
+    const options = requireOptions(given);
     const segments = options.map(({ value, text, icon, label }) => {
       return new Segment().set({ text, icon, label, size: this.#size, onClick: () => this.#choose(value) });
     });
@@ -119,7 +119,7 @@ export class SegmentedGroup<Value = string> extends ViewGroup {
     return this.#multiple;
   }
   set multiple(multiple: boolean) {
-    this.#multiple = checkBoolean('multiple', multiple);
+    this.#multiple = requireBoolean('multiple', multiple);
     this.#sync();
     this.invalidateSemantics();
   }
@@ -129,7 +129,7 @@ export class SegmentedGroup<Value = string> extends ViewGroup {
     return this.#size;
   }
   set size(size: ControlSize) {
-    this.#size = checkSize(size);
+    this.#size = requireSize(size);
     for (const segment of this.#segments) segment.size = size;
   }
 
@@ -221,7 +221,7 @@ export class SegmentedGroup<Value = string> extends ViewGroup {
   }
 }
 
-function checkOptions<Value>(given: readonly ((Value & string) | SegmentOption<Value>)[]): SegmentOption<Value>[] {
+function requireOptions<Value>(given: readonly ((Value & string) | SegmentOption<Value>)[]): SegmentOption<Value>[] {
   const isList: boolean = Array.isArray(given);
   if (!isList) throw new TypeError(`options must be an array, got ${describeValue(given)}.`);
   const seen = new Set<Value>();

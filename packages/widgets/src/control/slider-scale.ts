@@ -1,5 +1,5 @@
 import type { KeyEvent } from '@chromaview/core';
-import { clamp } from '@chromaview/core/internal';
+import { clamp } from '@chromaview/core/kit';
 
 const STEPS_IN_A_PAGE = 10;
 

@@ -1,6 +1,6 @@
 import { View, ViewGroup, type ViewGroupEvents, type ViewProps } from '@chromaview/core';
-import { clamp, describeValue, exactly, requireInRange } from '@chromaview/core/internal';
-import { requireNonNegative, requireOneOf } from '@chromaview/core/internal';
+import { clamp, describeValue, exactly, requireInRange } from '@chromaview/core/kit';
+import { requireNonNegative, requireOneOf } from '@chromaview/core/kit';
 import type { Orientation } from '../layout/linear-layout.ts';
 import { roomIn } from './caption.ts';
 import { HANDLE_THICKNESS, SplitHandle, type Split } from './split-handle.ts';

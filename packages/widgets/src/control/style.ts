@@ -1,6 +1,6 @@
 import { ColorStateList, Drawable, IconDrawable, Paint } from '@chromaview/core';
 import type { ThemedColor, View } from '@chromaview/core';
-import { describeValue, requireOneOf } from '@chromaview/core/internal';
+import { describeValue, requireOneOf } from '@chromaview/core/kit';
 
 /** `'compact'` is for dense tools: a button is 32 pixels high instead of 40, and a field 40 instead of 56. */
 export type ControlSize = 'default' | 'compact';
@@ -12,18 +12,8 @@ export type IconLike = string | Drawable;
 export const DISABLED_CONTENT: ThemedColor = { role: 'onSurface', alpha: 0.38 };
 export const DISABLED_CONTAINER: ThemedColor = { role: 'onSurface', alpha: 0.12 };
 
-export function checkSize(size: ControlSize): ControlSize {
+export function requireSize(size: ControlSize): ControlSize {
   return requireOneOf('size', size, ['default', 'compact']);
-}
-
-export function checkText(name: string, text: string): string {
-  if (typeof text !== 'string') throw new TypeError(`${name} must be a string, got ${describeValue(text)}.`);
-  return text;
-}
-
-export function checkBoolean(name: string, value: boolean): boolean {
-  if (typeof value !== 'boolean') throw new TypeError(`${name} must be true or false, got ${describeValue(value)}.`);
-  return value;
 }
 
 export function controlHeight(size: ControlSize): number {

@@ -1,6 +1,6 @@
 import { MotionEvent, Paint } from '@chromaview/core';
 import type { Canvas, Outline, Point, Semantics, ThemedColor } from '@chromaview/core';
-import { clamp, lerp } from '@chromaview/core/internal';
+import { clamp, lerp } from '@chromaview/core/kit';
 import { AxisDrag } from './axis-drag.ts';
 import { centeredOutline, CompoundButton, type CompoundButtonProps } from './compound-button.ts';
 import { DISABLED_CONTAINER, DISABLED_CONTENT, isRtl } from './style.ts';

@@ -1,8 +1,8 @@
 import type { Canvas, KeyEvent, Role, Semantics, View, ViewGroupEvents, ViewProps } from '@chromaview/core';
-import { describeValue, requireIndex } from '@chromaview/core/internal';
+import { describeValue, requireBoolean, requireIndex } from '@chromaview/core/kit';
 import { ScrollView } from '../scroll/scroll-view.ts';
 import { itemAfterKey, keepOneTabStop } from './roving-focus.ts';
-import { checkBoolean, checkSize, controlHeight, fillOf, type ControlSize, type IconLike } from './style.ts';
+import { requireSize, controlHeight, fillOf, type ControlSize, type IconLike } from './style.ts';
 import { Tab, TabStrip } from './tab-strip.ts';
 
 /** One tab. Give one that has only an icon a `label`. */
@@ -82,7 +82,7 @@ export class TabLayout extends ScrollView {
   set tabs(tabs: readonly (string | TabItem)[]) {
     const isList: boolean = Array.isArray(tabs);
     if (!isList) throw new TypeError(`tabs must be an array, got ${describeValue(tabs)}.`);
-    const items = tabs.map(checkTab);
+    const items = tabs.map(requireTab);
     this.#build(items);
     this.#given = items;
   }
@@ -116,7 +116,7 @@ export class TabLayout extends ScrollView {
     return this.#strip.stretches;
   }
   set stretch(stretches: boolean) {
-    this.#strip.stretches = checkBoolean('stretch', stretches);
+    this.#strip.stretches = requireBoolean('stretch', stretches);
     this.#strip.requestLayout();
   }
 
@@ -125,7 +125,7 @@ export class TabLayout extends ScrollView {
     return this.#size;
   }
   set size(size: ControlSize) {
-    this.#size = checkSize(size);
+    this.#size = requireSize(size);
     for (const tab of this.#tabs) tab.set(this.#sizeProps);
   }
 
@@ -250,7 +250,7 @@ export class TabLayout extends ScrollView {
   }
 }
 
-function checkTab(tab: string | TabItem): TabItem {
+function requireTab(tab: string | TabItem): TabItem {
   if (typeof tab === 'string') return { text: tab };
   if (typeof tab === 'object' && tab !== null) return { ...tab };
   throw new TypeError(`A tab must be a string or { text, icon }, got ${describeValue(tab)}.`);

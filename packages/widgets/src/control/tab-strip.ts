@@ -1,5 +1,5 @@
 import { ViewGroup, type Canvas } from '@chromaview/core';
-import { clamp, lerp } from '@chromaview/core/internal';
+import { clamp, lerp } from '@chromaview/core/kit';
 import type { ButtonLook } from './button-look.ts';
 import { Button } from './button.ts';
 import { layOutRow, naturalSizes, shareWidth } from './row.ts';

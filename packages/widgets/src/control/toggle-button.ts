@@ -1,7 +1,7 @@
 import type { DrawableState, InputEvent, Semantics, ViewEvents } from '@chromaview/core';
+import { requireBoolean } from '@chromaview/core/kit';
 import { solid, type ButtonLook } from './button-look.ts';
 import { Button, type ButtonProps } from './button.ts';
-import { checkBoolean } from './style.ts';
 
 /** The events of a control that is on or off. */
 export interface CheckableEvents extends ViewEvents {
@@ -33,7 +33,7 @@ export class ToggleButton extends Button {
     return this.#checked;
   }
   set checked(checked: boolean) {
-    if (checkBoolean('checked', checked) === this.#checked) return;
+    if (requireBoolean('checked', checked) === this.#checked) return;
     this.#checked = checked;
     this.refreshLook();
     this.refreshDrawableState();

@@ -1,5 +1,5 @@
 import { ViewGroup, type LayoutParams, type ViewGroupProps } from '@chromaview/core';
-import { requireFinite } from '@chromaview/core/internal';
+import { requireFinite } from '@chromaview/core/kit';
 import { place, takesRoom } from './box.ts';
 
 declare module '@chromaview/core' {

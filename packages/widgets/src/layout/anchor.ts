@@ -1,5 +1,5 @@
 import type { View } from '@chromaview/core';
-import { alignBetween, resolveGravity, type Alignment } from '@chromaview/core/internal';
+import { alignBetween, resolveGravity, type Alignment } from '@chromaview/core/kit';
 import { place } from './box.ts';
 
 /** Attaches a child to a point of a sibling, and keeps it with its margins inside the parent's padding. */

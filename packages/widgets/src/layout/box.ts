@@ -1,5 +1,5 @@
 import type { Insets, View } from '@chromaview/core';
-import { alignBetween, resolveGravity } from '@chromaview/core/internal';
+import { alignBetween, resolveGravity } from '@chromaview/core/kit';
 
 /** The two insets of one axis together. */
 export function span(insets: Insets, isVertical: boolean): number {

@@ -1,8 +1,8 @@
 import { ColorDrawable, MotionEvent, Paint, SpringAnimator, TextLayout } from '@chromaview/core';
 import type { Canvas, LayoutParams, Semantics, ThemedColor, TypeStyleName } from '@chromaview/core';
 import type { ViewGroupEvents, ViewGroupProps } from '@chromaview/core';
-import { clamp, describeValue, normalizeColor, requireNonNegative, requireOneOf } from '@chromaview/core/internal';
-import { requireFinite, resolveStatefulColor } from '@chromaview/core/internal';
+import { clamp, describeValue, requireThemedColor, requireNonNegative, requireOneOf } from '@chromaview/core/kit';
+import { requireFinite, resolveStatefulColor } from '@chromaview/core/kit';
 import type { Behavior } from './behavior.ts';
 import { placeByGravity, takesRoom } from './box.ts';
 import { FrameLayout } from './frame-layout.ts';
@@ -91,7 +91,7 @@ export class CollapsingHeader extends FrameLayout {
     return this.#titleColor;
   }
   set titleColor(color: ThemedColor) {
-    this.#titleColor = normalizeColor('titleColor', color);
+    this.#titleColor = requireThemedColor('titleColor', color);
     this.invalidate();
   }
 

@@ -1,12 +1,12 @@
 import { MotionEvent, ViewGroup } from '@chromaview/core';
 import type { Gravity, LayoutParams, Point, Rect, ScrollAxes, ScrollType } from '@chromaview/core';
 import type { View, ViewGroupProps } from '@chromaview/core';
-import { checkGravity, describeValue } from '@chromaview/core/internal';
+import { requireGravity, describeValue } from '@chromaview/core/kit';
 import { placeAtAnchor } from './anchor.ts';
 import { behaviorOf, type Behavior, type NestedScroll } from './behavior.ts';
 import { outerLength, placeByGravity, takesRoom } from './box.ts';
 import { inDependencyOrder } from './dependency-order.ts';
-import { checkSibling, siblingFinder, type Sibling } from './sibling.ts';
+import { requireSibling, siblingFinder, type Sibling } from './sibling.ts';
 
 declare module '@chromaview/core' {
   interface LayoutParams {
@@ -67,8 +67,8 @@ export class CoordinatorLayout extends ViewGroup {
     if (behavior !== undefined && (typeof behavior !== 'object' || behavior === null)) {
       throw new TypeError(`layoutParams.behavior must be an object of hooks, got ${describeValue(behavior)}.`);
     }
-    if (anchor !== undefined) checkSibling('layoutParams.anchor', anchor);
-    if (anchorGravity !== undefined) checkGravity(anchorGravity);
+    if (anchor !== undefined) requireSibling('layoutParams.anchor', anchor);
+    if (anchorGravity !== undefined) requireGravity(anchorGravity);
   }
 
   protected override onViewAdded(child: View): void {

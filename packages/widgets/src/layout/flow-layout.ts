@@ -1,6 +1,6 @@
-import { MeasureSpec, ViewGroup, type Gravity, type View, type ViewGroupProps } from '@chromaview/core';
-import { alignBetween, checkGravity, childMeasureSpec, exactly, resolveGravity } from '@chromaview/core/internal';
-import { requireNonNegative, resolveSize } from '@chromaview/core/internal';
+import { MeasureSpec, View, ViewGroup, type Gravity, type ViewGroupProps } from '@chromaview/core';
+import { alignBetween, requireGravity, exactly, resolveGravity } from '@chromaview/core/kit';
+import { requireNonNegative } from '@chromaview/core/kit';
 import { outerLength, place, shareOf, span, takesRoom } from './box.ts';
 
 /** The writable properties of `FlowLayout`, where each is described. */
@@ -39,7 +39,7 @@ export class FlowLayout extends ViewGroup {
     return this.#gravity;
   }
   set gravity(gravity: Gravity) {
-    this.#gravity = checkGravity(gravity);
+    this.#gravity = requireGravity(gravity);
     this.requestLayout();
   }
 
@@ -70,7 +70,7 @@ export class FlowLayout extends ViewGroup {
     const across = span(this.padding, false);
     const lines = (this.#lines = this.#breakLines(widthSpec, heightSpec));
     const widest = lines.reduce((width, line) => Math.max(width, line.width), 0);
-    const room = resolveSize(Math.max(widest + across, this.suggestedMinimumWidth), widthSpec) - across;
+    const room = View.resolveSize(Math.max(widest + across, this.suggestedMinimumWidth), widthSpec) - across;
     let height = this.rowGap * Math.max(0, lines.length - 1);
     for (const line of lines) {
       this.#grow(line, room, heightSpec);
@@ -90,7 +90,11 @@ export class FlowLayout extends ViewGroup {
     const room = isBounded ? MeasureSpec.getSize(widthSpec) - across : Infinity;
     const lines: Line[] = [];
     for (const child of this.children.filter(takesRoom)) {
-      const spec = childMeasureSpec(widthSpec, across + span(child.margins, false), child.layoutParams.width);
+      const spec = ViewGroup.getChildMeasureSpec(
+        widthSpec,
+        across + span(child.margins, false),
+        child.layoutParams.width,
+      );
       this.#measure(child, spec, heightSpec);
       const width = outerLength(child, false);
       const line = lines.at(-1);
@@ -120,7 +124,7 @@ export class FlowLayout extends ViewGroup {
     const used = span(this.padding, true) + span(child.margins, true);
     child.measure(
       widthSpec,
-      childMeasureSpec(parentHeightSpec, used, height === 'match_parent' ? 'wrap_content' : height),
+      ViewGroup.getChildMeasureSpec(parentHeightSpec, used, height === 'match_parent' ? 'wrap_content' : height),
     );
   }
 

@@ -1,5 +1,5 @@
 import { MeasureSpec, ViewGroup, type View, type ViewGroupProps } from '@chromaview/core';
-import { exactly } from '@chromaview/core/internal';
+import { exactly } from '@chromaview/core/kit';
 import { outerLength, placeByGravity, takesRoom } from './box.ts';
 
 /** Stacks its children. Each sits where its `layoutParams.gravity` says, by default at the start and the top. */

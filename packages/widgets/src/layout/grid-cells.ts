@@ -1,10 +1,4 @@
-import {
-  describeValue,
-  requireIndex,
-  requireInRange,
-  requireNonNegative,
-  requireOneOf,
-} from '@chromaview/core/internal';
+import { describeValue, requireIndex, requireInRange, requireNonNegative, requireOneOf } from '@chromaview/core/kit';
 
 /** Far more than a screen shows. It turns a slip such as a pixel position for a row into an error instead of a hang. */
 export const MAX_TRACKS = 100_000;
@@ -36,7 +30,7 @@ export function toGridSpec(spec: GridSpec | number | undefined): GridSpec {
   return typeof spec === 'number' ? { start: spec } : (spec ?? {});
 }
 
-export function checkGridSpec(name: string, spec: GridSpec | number | undefined): void {
+export function requireGridSpec(name: string, spec: GridSpec | number | undefined): void {
   if (spec !== undefined && typeof spec !== 'number' && (typeof spec !== 'object' || spec === null)) {
     throw new TypeError(`${name} must be an index or an object such as { span: 2 }, got ${describeValue(spec)}.`);
   }

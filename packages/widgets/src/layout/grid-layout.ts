@@ -1,7 +1,7 @@
 import { MeasureSpec, ViewGroup, type LayoutParams, type View, type ViewGroupProps } from '@chromaview/core';
-import { childMeasureSpec, exactly, requireIndex, requireNonNegative, requireOneOf } from '@chromaview/core/internal';
+import { exactly, requireIndex, requireNonNegative, requireOneOf } from '@chromaview/core/kit';
 import { outerLength, place, span, takesRoom } from './box.ts';
-import { checkGridSpec, GridCursor, MAX_TRACKS, toGridSpec, type GridSpec, type Track } from './grid-cells.ts';
+import { requireGridSpec, GridCursor, MAX_TRACKS, toGridSpec, type GridSpec, type Track } from './grid-cells.ts';
 import { largestBySpan, solveLines, spanKey, type Demand } from './grid-lines.ts';
 import type { Orientation } from './linear-layout.ts';
 
@@ -94,8 +94,8 @@ export class GridLayout extends ViewGroup {
   }
 
   protected override checkLayoutParams({ column, row }: LayoutParams): void {
-    checkGridSpec('layoutParams.column', column);
-    checkGridSpec('layoutParams.row', row);
+    requireGridSpec('layoutParams.column', column);
+    requireGridSpec('layoutParams.row', row);
   }
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
@@ -118,8 +118,8 @@ export class GridLayout extends ViewGroup {
       if (align !== 'fill' || !takesRoom(child)) return;
       const cell = exactly(lines[end] - lines[start] - along.gap - span(child.margins, isVertical));
       const used = span(padding, !isVertical) + span(child.margins, !isVertical);
-      if (isVertical) child.measure(childMeasureSpec(widthSpec, used, child.layoutParams.width), cell);
-      else child.measure(cell, childMeasureSpec(heightSpec, used, child.layoutParams.height));
+      if (isVertical) child.measure(ViewGroup.getChildMeasureSpec(widthSpec, used, child.layoutParams.width), cell);
+      else child.measure(cell, ViewGroup.getChildMeasureSpec(heightSpec, used, child.layoutParams.height));
     });
     const across = this.#axisOf(
       !isVertical,

@@ -1,6 +1,6 @@
-import { MeasureSpec, ViewGroup, type Gravity, type View, type ViewGroupProps } from '@chromaview/core';
-import { alignBetween, checkGravity, childMeasureSpec, exactly, resolveGravity } from '@chromaview/core/internal';
-import { requireIndex, requireNonNegative, requireOneOf, resolveSize, type Alignment } from '@chromaview/core/internal';
+import { MeasureSpec, View, ViewGroup, type Gravity, type ViewGroupProps } from '@chromaview/core';
+import { alignBetween, requireGravity, exactly, resolveGravity } from '@chromaview/core/kit';
+import { requireIndex, requireNonNegative, requireOneOf, type Alignment } from '@chromaview/core/kit';
 import { measuredLength, outerLength, place, shareOf, span, takesRoom } from './box.ts';
 
 /** The axis along which a layout or a control runs. */
@@ -58,7 +58,7 @@ export class LinearLayout extends ViewGroup {
     return this.#gravity;
   }
   set gravity(gravity: Gravity) {
-    this.#gravity = checkGravity(gravity);
+    this.#gravity = requireGravity(gravity);
     this.requestLayout();
   }
 
@@ -139,14 +139,14 @@ export class LinearLayout extends ViewGroup {
       gap = this.#gap;
       if (isElastic && isExact) continue;
       const used = mainPadding + (weights > 0 ? span(child.margins, isColumn) : total);
-      this.#measure(child, childMeasureSpec(mainSpec, used, isElastic ? 'wrap_content' : size), crossSpec);
+      this.#measure(child, ViewGroup.getChildMeasureSpec(mainSpec, used, isElastic ? 'wrap_content' : size), crossSpec);
       const length = measuredLength(child, isColumn);
       total += length;
       if (isElastic) elasticLength += length;
     }
 
     const minimum = isColumn ? this.suggestedMinimumHeight : this.suggestedMinimumWidth;
-    const mainSize = resolveSize(Math.max(total + mainPadding, minimum), mainSpec);
+    const mainSize = View.resolveSize(Math.max(total + mainPadding, minimum), mainSpec);
     if (weights > 0) {
       const spare = mainSize - mainPadding - total + elasticLength;
       total += this.#share(spare, this.#weightSum || weights, crossSpec) - elasticLength;
@@ -198,7 +198,7 @@ export class LinearLayout extends ViewGroup {
     }
     const minimum = isColumn ? this.suggestedMinimumWidth : this.suggestedMinimumHeight;
     const wanted = (allFill ? Math.max(widest, widestFiller) : widest) + span(this.padding, !isColumn);
-    const size = resolveSize(Math.max(wanted, minimum), crossSpec);
+    const size = View.resolveSize(Math.max(wanted, minimum), crossSpec);
     if (isExact || widestFiller < 0) return size;
     for (const child of this.children) {
       if (!takesRoom(child) || !this.#fills(child)) continue;
@@ -228,10 +228,10 @@ export class LinearLayout extends ViewGroup {
     const { margins, layoutParams: params } = child;
     if (this.#isColumn) {
       const used = padding.left + padding.right + margins.left + margins.right;
-      child.measure(childMeasureSpec(parentCrossSpec, used, params.width), mainSpec);
+      child.measure(ViewGroup.getChildMeasureSpec(parentCrossSpec, used, params.width), mainSpec);
     } else {
       const used = padding.top + padding.bottom + margins.top + margins.bottom;
-      child.measure(mainSpec, childMeasureSpec(parentCrossSpec, used, params.height));
+      child.measure(mainSpec, ViewGroup.getChildMeasureSpec(parentCrossSpec, used, params.height));
     }
   }
 

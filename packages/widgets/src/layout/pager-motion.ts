@@ -1,6 +1,6 @@
 import { SpringAnimator, ViewConfiguration, ViewGroup } from '@chromaview/core';
 import type { Cancel, MotionEvent, View } from '@chromaview/core';
-import { clamp } from '@chromaview/core/internal';
+import { clamp } from '@chromaview/core/kit';
 import { Swipe } from './swipe.ts';
 
 /** A release faster than this, in pixels a second, turns the page however short the drag. */

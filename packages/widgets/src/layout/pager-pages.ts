@@ -1,5 +1,5 @@
 import { ViewGroup, type Role, type View } from '@chromaview/core';
-import { childMeasureSpec, describeValue, requireIndex } from '@chromaview/core/internal';
+import { describeValue, requireIndex } from '@chromaview/core/kit';
 import { outerLength, place, span } from './box.ts';
 
 /** Gives a `ViewPager` its pages. Call `notifyChanged` on the pager when they change. */
@@ -60,8 +60,8 @@ export class PageHolder extends ViewGroup {
     const { page } = this;
     if (!page) return this.setContentSize(0, 0, widthSpec, heightSpec);
     page.measure(
-      childMeasureSpec(widthSpec, span(page.margins, false), 'match_parent'),
-      childMeasureSpec(heightSpec, span(page.margins, true), 'match_parent'),
+      ViewGroup.getChildMeasureSpec(widthSpec, span(page.margins, false), 'match_parent'),
+      ViewGroup.getChildMeasureSpec(heightSpec, span(page.margins, true), 'match_parent'),
     );
     this.setContentSize(outerLength(page, false), outerLength(page, true), widthSpec, heightSpec);
   }

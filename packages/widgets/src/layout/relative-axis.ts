@@ -1,5 +1,5 @@
-import { MeasureSpec, type Insets, type View, type ViewGroup } from '@chromaview/core';
-import { alignBetween, atMost, exactly, resolveSize, type Alignment } from '@chromaview/core/internal';
+import { MeasureSpec, View, type Insets, type ViewGroup } from '@chromaview/core';
+import { alignBetween, atMost, exactly, type Alignment } from '@chromaview/core/kit';
 import { measuredLength, takesRoom } from './box.ts';
 import { inDependencyOrder } from './dependency-order.ts';
 import { horizontalRules, verticalRules, type AnchorVerb, type AxisRules } from './relative-rules.ts';
@@ -71,7 +71,7 @@ export class RelativeAxis {
       } else if (isFree && rules.parentFar) waitingForFarEdge.push(item);
       farthest = Math.max(farthest, item.far + margin.far);
     }
-    this.size = resolveSize(Math.max(farthest + this.#padding.far, minimum), this.#spec);
+    this.size = View.resolveSize(Math.max(farthest + this.#padding.far, minimum), this.#spec);
     for (const item of waitingForFarEdge) shift(item, this.size - this.#padding.far - item.margin.far - item.far);
     if (isCenterWaiting) for (const item of items) if (item.rules.center) this.#center(item, this.size);
     this.#applyGravity(items, gravity);

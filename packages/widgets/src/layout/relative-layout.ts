@@ -1,8 +1,8 @@
 import { MeasureSpec, ViewGroup, type Gravity, type LayoutParams, type ViewGroupProps } from '@chromaview/core';
-import { checkGravity, childMeasureSpec, exactly, resolveGravity } from '@chromaview/core/internal';
+import { requireGravity, exactly, resolveGravity } from '@chromaview/core/kit';
 import { place, span, takesRoom } from './box.ts';
 import { RelativeAxis } from './relative-axis.ts';
-import { checkRules, type RelativeRules } from './relative-rules.ts';
+import { requireRules, type RelativeRules } from './relative-rules.ts';
 
 declare module '@chromaview/core' {
   interface LayoutParams {
@@ -36,12 +36,12 @@ export class RelativeLayout extends ViewGroup {
     return this.#gravity;
   }
   set gravity(gravity: Gravity) {
-    this.#gravity = checkGravity(gravity);
+    this.#gravity = requireGravity(gravity);
     this.requestLayout();
   }
 
   protected override checkLayoutParams({ rules }: LayoutParams): void {
-    if (rules !== undefined) checkRules(rules);
+    if (rules !== undefined) requireRules(rules);
   }
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
@@ -53,7 +53,7 @@ export class RelativeLayout extends ViewGroup {
     const roughHeightSpec = isBounded ? exactly(MeasureSpec.getSize(heightSpec)) : MeasureSpec.UNSPECIFIED;
     across.solve(this.suggestedMinimumWidth, horizontal, (child, spec) => {
       const used = span(this.padding, true) + span(child.margins, true);
-      child.measure(spec, childMeasureSpec(roughHeightSpec, used, child.layoutParams.height));
+      child.measure(spec, ViewGroup.getChildMeasureSpec(roughHeightSpec, used, child.layoutParams.height));
     });
     down.solve(this.suggestedMinimumHeight, vertical, (child, spec) =>
       child.measure(exactly(across.lengthOf(child)), spec),

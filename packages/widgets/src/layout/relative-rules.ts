@@ -1,6 +1,6 @@
 import type { LayoutDirection } from '@chromaview/core';
-import { describeValue, requireOneOf } from '@chromaview/core/internal';
-import { checkSibling, type Sibling } from './sibling.ts';
+import { describeValue, requireOneOf } from '@chromaview/core/kit';
+import { requireSibling, type Sibling } from './sibling.ts';
 
 const SIBLING_VERBS = [
   'startOf',
@@ -43,7 +43,7 @@ export interface AxisRules extends Readonly<Partial<Record<AnchorVerb, Sibling>>
   readonly center?: boolean;
 }
 
-export function checkRules(rules: RelativeRules): void {
+export function requireRules(rules: RelativeRules): void {
   if (typeof rules !== 'object' || rules === null) {
     throw new TypeError(
       `layoutParams.rules must be an object such as { below: 'title' }, got ${describeValue(rules)}.`,
@@ -52,7 +52,7 @@ export function checkRules(rules: RelativeRules): void {
   for (const [verb, value] of Object.entries<unknown>(rules)) {
     requireOneOf('A rule in layoutParams.rules', verb, [...SIBLING_VERBS, ...PARENT_VERBS]);
     if (value === undefined) continue;
-    if (SIBLING_VERBS.some((known) => known === verb)) checkSibling(`layoutParams.rules.${verb}`, value);
+    if (SIBLING_VERBS.some((known) => known === verb)) requireSibling(`layoutParams.rules.${verb}`, value);
     else if (typeof value !== 'boolean') {
       throw new TypeError(`layoutParams.rules.${verb} must be true or false, got ${describeValue(value)}.`);
     }

@@ -1,10 +1,10 @@
 import { View } from '@chromaview/core';
-import { describeValue } from '@chromaview/core/internal';
+import { describeValue } from '@chromaview/core/kit';
 
 /** Another child of the same parent, or its `id`. */
 export type Sibling = View | string | number;
 
-export function checkSibling(name: string, sibling: unknown): void {
+export function requireSibling(name: string, sibling: unknown): void {
   if (typeof sibling === 'string' || typeof sibling === 'number' || sibling instanceof View) return;
   throw new TypeError(`${name} must be a sibling view or its id, got ${describeValue(sibling)}.`);
 }

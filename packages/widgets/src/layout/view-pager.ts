@@ -1,6 +1,6 @@
 import { MotionEvent, ViewGroup } from '@chromaview/core';
 import type { KeyEvent, Role, View, ViewGroupEvents, ViewGroupProps } from '@chromaview/core';
-import { clamp, exactly, requireIndex, requireNonNegative } from '@chromaview/core/internal';
+import { clamp, exactly, requireIndex, requireNonNegative } from '@chromaview/core/kit';
 import { place, span } from './box.ts';
 import { PagerMotion, type PagerScrollState } from './pager-motion.ts';
 import { countOf, PageHolder, type PagerAdapter } from './pager-pages.ts';

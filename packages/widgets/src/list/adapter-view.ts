@@ -1,8 +1,8 @@
 import { MeasureSpec } from '@chromaview/core';
 import type { Canvas, FocusDirection, Insets, KeyEvent, MotionEvent, Rect, Semantics, View } from '@chromaview/core';
-import { requireIndex, requireNonNegative, requireOneOf } from '@chromaview/core/internal';
+import { requireIndex, requireNonNegative, requireOneOf } from '@chromaview/core/kit';
 import { ScrollContainer } from '../scroll/scroll-container.ts';
-import { checkAdapter, countOf, NO_ADAPTER, type Adapter } from './adapter.ts';
+import { requireAdapter, countOf, NO_ADAPTER, type Adapter } from './adapter.ts';
 import { ListChanges } from './list-changes.ts';
 import { ListContent } from './list-content.ts';
 import { ListControl } from './list-control.ts';
@@ -85,7 +85,7 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
       this.notifyChanged();
       return;
     }
-    const checked = adapter === null ? NO_ADAPTER : checkAdapter(adapter);
+    const checked = adapter === null ? NO_ADAPTER : requireAdapter(adapter);
     this.#changes.refuseWhileBinding();
     this.#reorder.cancel();
     this.#control.selection.follow(() => -1);

@@ -1,5 +1,5 @@
 import type { View } from '@chromaview/core';
-import { describeValue } from '@chromaview/core/internal';
+import { describeValue } from '@chromaview/core/kit';
 
 /** Names an item for as long as it exists, wherever it moves. */
 export type ItemId = string | number;
@@ -50,7 +50,7 @@ export const NO_ADAPTER: Adapter = {
   bindView(): void {},
 };
 
-export function checkAdapter(adapter: Adapter): Adapter {
+export function requireAdapter(adapter: Adapter): Adapter {
   if (typeof adapter?.createView !== 'function' || typeof adapter.bindView !== 'function') {
     throw new TypeError(`adapter must be like { count, createView, bindView }, got ${describeValue(adapter)}.`);
   }

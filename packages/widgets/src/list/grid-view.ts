@@ -1,5 +1,5 @@
 import type { View } from '@chromaview/core';
-import { describeValue, requirePositive } from '@chromaview/core/internal';
+import { describeValue, requirePositive } from '@chromaview/core/kit';
 import { AdapterView } from './adapter-view.ts';
 import type { AdapterViewProps } from './list-props.ts';
 

@@ -1,5 +1,5 @@
 import type { View } from '@chromaview/core';
-import { requireIndex } from '@chromaview/core/internal';
+import { requireIndex } from '@chromaview/core/kit';
 import { countOf, NO_ADAPTER, requireCount } from './adapter.ts';
 import { insertion, move, removal, replacement, type IndexChange } from './index-changes.ts';
 import type { ListContent } from './list-content.ts';

@@ -1,4 +1,4 @@
-import { clamp } from '@chromaview/core/internal';
+import { clamp } from '@chromaview/core/kit';
 import type { ScrollContainer } from '../scroll/scroll-container.ts';
 import type { IndexChange } from './index-changes.ts';
 import type { ListContent } from './list-content.ts';

@@ -1,5 +1,5 @@
 import { MeasureSpec, type View, type ViewGroup } from '@chromaview/core';
-import { atMost, clamp, exactly } from '@chromaview/core/internal';
+import { atMost, clamp, exactly } from '@chromaview/core/kit';
 import { LineOffsets } from './line-offsets.ts';
 import type { Recycler, Slot } from './recycler.ts';
 

@@ -1,6 +1,6 @@
 import { MotionEvent, Paint, ViewConfiguration } from '@chromaview/core';
 import type { Cancel, Canvas, Point } from '@chromaview/core';
-import { clamp } from '@chromaview/core/internal';
+import { clamp } from '@chromaview/core/kit';
 import type { ScrollContainer } from '../scroll/scroll-container.ts';
 import { GapOpener, type DropPlace } from './gap-opener.ts';
 import type { ListContent } from './list-content.ts';

@@ -1,5 +1,5 @@
 import type { KeyEvent, View } from '@chromaview/core';
-import { clamp } from '@chromaview/core/internal';
+import { clamp } from '@chromaview/core/kit';
 import { PAGE_SHARE } from '../scroll/scroll-keys.ts';
 import type { Adapter } from './adapter.ts';
 import type { ListContent } from './list-content.ts';

@@ -1,5 +1,5 @@
 import { View, type ShapeDrawable } from '@chromaview/core';
-import { describeValue } from '@chromaview/core/internal';
+import { describeValue } from '@chromaview/core/kit';
 import { NO_ADAPTER, type Adapter, type ItemId, type ViewType } from './adapter.ts';
 import type { IndexChange } from './index-changes.ts';
 

@@ -1,5 +1,5 @@
 import type { ViewGroup } from '@chromaview/core';
-import { requireIndex, requireOneOf } from '@chromaview/core/internal';
+import { requireIndex, requireOneOf } from '@chromaview/core/kit';
 import type { ListContent } from './list-content.ts';
 import type { ListControl } from './list-control.ts';
 import type { SelectionMode } from './list-selection.ts';

@@ -1,5 +1,5 @@
 import { Rect, type Point, type RectLike, type View, type ViewRoot } from '@chromaview/core';
-import { clamp, requireFinite, requireOneOf } from '@chromaview/core/internal';
+import { clamp, requireFinite, requireOneOf } from '@chromaview/core/kit';
 import { Overlay, type OverlayProps } from './overlay.ts';
 import { placeBeside, type PopupAlign, type PopupSide } from './placement.ts';
 

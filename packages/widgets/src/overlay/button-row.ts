@@ -1,5 +1,5 @@
 import { View, ViewGroup } from '@chromaview/core';
-import { atMost } from '@chromaview/core/internal';
+import { atMost } from '@chromaview/core/kit';
 
 const BUTTON_GAP = 8;
 

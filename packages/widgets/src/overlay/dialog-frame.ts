@@ -1,5 +1,5 @@
 import { MeasureSpec, type View } from '@chromaview/core';
-import { atMost } from '@chromaview/core/internal';
+import { atMost } from '@chromaview/core/kit';
 import { LinearLayout } from '../layout/linear-layout.ts';
 
 /** A body that would get less than this between the title and the buttons is too short to scroll by itself. */

@@ -1,7 +1,6 @@
 import { ColorDrawable, View, type KeyEvent, type MotionEvent, type Semantics, type ViewRoot } from '@chromaview/core';
-import { describeValue, exactly, requireInstance } from '@chromaview/core/internal';
+import { describeValue, exactly, requireInstance, requireText } from '@chromaview/core/kit';
 import { Button } from '../control/button.ts';
-import { checkText } from '../control/style.ts';
 import { LinearLayout } from '../layout/linear-layout.ts';
 import { TextView } from '../text/text-view.ts';
 import { ButtonRow } from './button-row.ts';
@@ -83,7 +82,7 @@ export class Dialog extends Overlay {
     return this.#title.text;
   }
   set title(text: string) {
-    this.#title.set({ text: checkText('title', text), visibility: text ? 'visible' : 'gone' });
+    this.#title.set({ text: requireText('title', text), visibility: text ? 'visible' : 'gone' });
     this.invalidateSemantics();
   }
 
@@ -92,7 +91,7 @@ export class Dialog extends Overlay {
     return this.#message.text;
   }
   set message(text: string) {
-    this.#message.set({ text: checkText('message', text), visibility: text ? 'visible' : 'gone' });
+    this.#message.set({ text: requireText('message', text), visibility: text ? 'visible' : 'gone' });
     this.invalidateSemantics();
   }
 
@@ -113,7 +112,7 @@ export class Dialog extends Overlay {
     const children = actions.map(
       (action: DialogAction, index) =>
         new Button({
-          text: checkText(`actions[${index}].text`, action?.text),
+          text: requireText(`actions[${index}].text`, action?.text),
           variant: action.primary ? 'filled' : 'text',
           danger: action.danger ?? false,
           onClick: () => this.#run(action),

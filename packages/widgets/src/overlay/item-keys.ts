@@ -1,5 +1,5 @@
 import type { KeyEvent } from '@chromaview/core';
-import { clamp } from '@chromaview/core/internal';
+import { clamp } from '@chromaview/core/kit';
 
 export interface KeyedItem {
   readonly text: string;

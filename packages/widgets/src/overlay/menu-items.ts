@@ -1,5 +1,5 @@
 import { ColorDrawable, View } from '@chromaview/core';
-import { describeValue } from '@chromaview/core/internal';
+import { describeValue } from '@chromaview/core/kit';
 import type { IconLike } from '../control/style.ts';
 import { CHECK, CHEVRON_END, iconView, lineIcon } from './icons.ts';
 import { ItemRow, rowText } from './item-row.ts';
@@ -31,7 +31,7 @@ export type MenuEntry = MenuItem | 'separator';
 /** The entries of a menu, or a function that makes them each time it opens. */
 export type MenuItems = readonly MenuEntry[] | (() => readonly MenuEntry[]);
 
-export function checkMenuItems(items: MenuItems): MenuItems {
+export function requireMenuItems(items: MenuItems): MenuItems {
   return typeof items === 'function' ? items : readMenuItems(items);
 }
 

@@ -3,7 +3,7 @@ import type { RectLike, Semantics, View, ViewRoot } from '@chromaview/core';
 import type { AnchoredOverlayProps } from './anchored-overlay.ts';
 import { ItemKeys } from './item-keys.ts';
 import { createRowList, LIST_PADDING, watchPointer, type ItemRow } from './item-row.ts';
-import { checkMenuItems, createMenuViews, readMenuItems } from './menu-items.ts';
+import { requireMenuItems, createMenuViews, readMenuItems } from './menu-items.ts';
 import type { MenuEntry, MenuItem, MenuItems } from './menu-items.ts';
 import type { OverlayEvents } from './overlay.ts';
 import { Popup } from './popup.ts';
@@ -47,7 +47,7 @@ export class Menu extends Popup {
     return this.#items;
   }
   set items(items: MenuItems) {
-    this.#items = checkMenuItems(items);
+    this.#items = requireMenuItems(items);
   }
 
   /** Makes a view the menu's button: a click, or an arrow up or down, opens the menu. Returns the undoing. */
@@ -204,7 +204,7 @@ export function addContextMenu(
   view: View,
   items: readonly MenuEntry[] | ((event: ContextMenuEvent) => readonly MenuEntry[]),
 ): Cancel {
-  if (typeof items !== 'function') checkMenuItems(items);
+  if (typeof items !== 'function') requireMenuItems(items);
   const menu = new Menu({ gap: 2, label: 'Context menu' });
   const open = (event: ContextMenuEvent): void => {
     if (event.isConsumed) return;

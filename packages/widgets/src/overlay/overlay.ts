@@ -1,7 +1,7 @@
 import { Interpolators, ShapeDrawable, ValueAnimator, View } from '@chromaview/core';
 import type { Cancel, ColorRole, MotionEvent, ShapeName, Theme, ViewGroupEvents } from '@chromaview/core';
 import type { ViewProps, ViewRoot } from '@chromaview/core';
-import { describeValue, lerp } from '@chromaview/core/internal';
+import { describeValue, lerp } from '@chromaview/core/kit';
 import { FrameLayout } from '../layout/frame-layout.ts';
 
 /**

@@ -1,5 +1,5 @@
 import type { LayoutDirection, RectLike, View } from '@chromaview/core';
-import { atMost, clamp, exactly } from '@chromaview/core/internal';
+import { atMost, clamp, exactly } from '@chromaview/core/kit';
 
 /** The side of its anchor that a popup prefers. `'start'` and `'end'` follow the layout direction. */
 export type PopupSide = 'top' | 'bottom' | 'start' | 'end';

@@ -1,5 +1,5 @@
 import { View, type KeyEvent, type MotionEvent, type Semantics, type ViewRoot } from '@chromaview/core';
-import { requireInstance } from '@chromaview/core/internal';
+import { requireInstance } from '@chromaview/core/kit';
 import { AnchoredOverlay, type AnchoredOverlayProps } from './anchored-overlay.ts';
 import { createScroller } from './scroller.ts';
 

@@ -1,5 +1,5 @@
 import type { Modifier } from '@chromaview/core';
-import { parseShortcut, SHORTCUT_MODIFIER } from '@chromaview/core/internal';
+import { parseShortcut, SHORTCUT_MODIFIER } from '@chromaview/core/kit';
 
 /** Each modifier in the order written: its name, its sign on Apple's systems, and its name in ARIA. */
 const MODIFIERS: readonly (readonly [Modifier, string, string, string])[] = [

@@ -1,5 +1,5 @@
 import type { IconLike } from '../control/style.ts';
-import { describeValue } from '@chromaview/core/internal';
+import { describeValue } from '@chromaview/core/kit';
 
 /** A choice in a `Spinner`. A string is both the text and the value. */
 export type SpinnerOption<Value = string> =

@@ -1,6 +1,6 @@
 import { MeasureSpec, ValueAnimator } from '@chromaview/core';
 import type { Canvas, KeyEvent, Rect, Semantics, ViewEvents } from '@chromaview/core';
-import { describeValue } from '@chromaview/core/internal';
+import { describeValue } from '@chromaview/core/kit';
 import { isRtl } from '../control/style.ts';
 import { BaseField, type BaseFieldProps } from '../text/base-field.ts';
 import { ItemKeys } from './item-keys.ts';

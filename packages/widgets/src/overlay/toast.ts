@@ -7,9 +7,8 @@ import {
   type ViewRoot,
   type Visibility,
 } from '@chromaview/core';
-import { describeValue } from '@chromaview/core/internal';
+import { describeValue, requireText } from '@chromaview/core/kit';
 import { Button } from '../control/button.ts';
-import { checkText } from '../control/style.ts';
 import { LinearLayout } from '../layout/linear-layout.ts';
 import { TextView } from '../text/text-view.ts';
 import { CROSS, lineIcon } from './icons.ts';
@@ -100,7 +99,7 @@ export class Toast extends Overlay {
     return this.#action;
   }
   set action(action: ToastAction | null) {
-    const text = action === null ? '' : checkText('action.text', action.text);
+    const text = action === null ? '' : requireText('action.text', action.text);
     this.#actionButton.set({ text, visibility: action ? 'visible' : 'gone' });
     this.#action = action;
     this.#restartTimer();

@@ -7,8 +7,7 @@ import {
   type View,
   type ViewRoot,
 } from '@chromaview/core';
-import { atMost } from '@chromaview/core/internal';
-import { checkText } from '../control/style.ts';
+import { atMost, requireText } from '@chromaview/core/kit';
 import { TextView } from '../text/text-view.ts';
 import { AnchoredOverlay } from './anchored-overlay.ts';
 import type { PopupSide } from './placement.ts';
@@ -37,7 +36,7 @@ export function setTooltip<Target extends View>(
   options: TooltipOptions = {},
 ): Target {
   let tooltip = tooltips.get(view);
-  if (text === null || checkText('text', text) === '') {
+  if (text === null || requireText('text', text) === '') {
     tooltip?.release();
     tooltips.delete(view);
   } else {

@@ -1,6 +1,6 @@
 import { MotionEvent, Rect, ViewGroup } from '@chromaview/core';
 import type { Canvas, Insets, KeyEvent, Point, ScrollAxes, ScrollType, View, ViewGroupProps } from '@chromaview/core';
-import { clamp, requireFinite, requireOneOf } from '@chromaview/core/internal';
+import { clamp, requireFinite, requireOneOf } from '@chromaview/core/kit';
 import { ScrollDrag } from './scroll-drag.ts';
 import { distanceForKey } from './scroll-keys.ts';
 import { ScrollMotion } from './scroll-motion.ts';

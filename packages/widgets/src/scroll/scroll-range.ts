@@ -1,5 +1,5 @@
 import type { ScrollAxes } from '@chromaview/core';
-import { clamp } from '@chromaview/core/internal';
+import { clamp } from '@chromaview/core/kit';
 
 /** How much of a finger's movement the content follows just past its edge. It falls toward zero further out. */
 const EDGE_GRIP = 0.55;

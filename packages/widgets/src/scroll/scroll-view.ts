@@ -1,5 +1,5 @@
-import { MeasureSpec, type LayoutSize, type LayoutParams, type View } from '@chromaview/core';
-import { alignBetween, childMeasureSpec, exactly, requireOneOf, resolveGravity } from '@chromaview/core/internal';
+import { MeasureSpec, ViewGroup, type LayoutParams, type LayoutSize, type View } from '@chromaview/core';
+import { alignBetween, exactly, requireOneOf, resolveGravity } from '@chromaview/core/kit';
 import { ScrollContainer, type ScrollContainerProps } from './scroll-container.ts';
 
 /** The axes on which a `ScrollView` lets its content be larger than itself. */
@@ -139,6 +139,6 @@ export class ScrollView extends ScrollContainer {
 
 function specFor(parentSpec: number, used: number, size: LayoutSize, scrolls: boolean): number {
   if (!scrolls || typeof size === 'number')
-    return childMeasureSpec(parentSpec, used, size === 'wrap_content' ? 'match_parent' : size);
+    return ViewGroup.getChildMeasureSpec(parentSpec, used, size === 'wrap_content' ? 'match_parent' : size);
   return MeasureSpec.makeMeasureSpec(MeasureSpec.getSize(parentSpec) - used, MeasureSpec.UNSPECIFIED);
 }

@@ -1,6 +1,6 @@
 import type { Color } from '@chromaview/colors';
 import { Paint, type Point, type View } from '@chromaview/core';
-import { clamp, RenderNode } from '@chromaview/core/internal';
+import { clamp, RenderNode } from '@chromaview/core/kit';
 import type { ScrollRange } from './scroll-range.ts';
 
 /** The width of the strip along the edge that a mouse can press, and that which a finger can. */

@@ -1,5 +1,5 @@
 import { MotionEvent, ValueAnimator, type Cancel, type Canvas, type Point } from '@chromaview/core';
-import { drawNode } from '@chromaview/core/internal';
+import { drawNode } from '@chromaview/core/kit';
 import type { ScrollState } from './scroll-state.ts';
 import { Scrollbar } from './scrollbar.ts';
 

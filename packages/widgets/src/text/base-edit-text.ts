@@ -1,8 +1,7 @@
 import { Font, MeasureSpec, MotionEvent } from '@chromaview/core';
 import type { Canvas, FocusDirection, KeyEvent, Rect, Semantics, TextAlign } from '@chromaview/core';
-import { clamp, requireFinite, requireIndex, requireInstance, requireOneOf } from '@chromaview/core/internal';
-import type { TextInput, TextInputState } from '@chromaview/core/internal';
-import { checkText } from '../control/style.ts';
+import { clamp, requireFinite, requireIndex, requireInstance, requireOneOf, requireText } from '@chromaview/core/kit';
+import type { TextInput, TextInputState } from '@chromaview/core/kit';
 import { BaseField } from './base-field.ts';
 import { CaretBlink } from './caret-blink.ts';
 import { requireLimit } from './checks.ts';
@@ -73,7 +72,7 @@ export abstract class BaseEditText<Value> extends BaseField {
     return this.#editor.state.text;
   }
   set text(text: string) {
-    this.#editor.assign(checkText('text', text));
+    this.#editor.assign(requireText('text', text));
   }
 
   /** Shown at the end of the box, such as a unit. */
@@ -81,7 +80,7 @@ export abstract class BaseEditText<Value> extends BaseField {
     return this.frame.suffix;
   }
   set suffix(value: string) {
-    this.setFrame('suffix', checkText('suffix', value));
+    this.setFrame('suffix', requireText('suffix', value));
   }
 
   /** For the text, in place of the theme's. */
@@ -199,7 +198,7 @@ export abstract class BaseEditText<Value> extends BaseField {
     return this.#options.autocomplete;
   }
   set autocomplete(value: string) {
-    this.#setOption('autocomplete', checkText('autocomplete', value));
+    this.#setOption('autocomplete', requireText('autocomplete', value));
   }
 
   /** The name of the DOM field, for autofill and for a form around the root. */
@@ -207,7 +206,7 @@ export abstract class BaseEditText<Value> extends BaseField {
     return this.#options.name;
   }
   set name(value: string) {
-    this.#setOption('name', checkText('name', value));
+    this.#setOption('name', requireText('name', value));
   }
 
   /** Whether a phone may correct and capitalize what is typed; true at first. */
@@ -271,7 +270,7 @@ export abstract class BaseEditText<Value> extends BaseField {
 
   /** Puts text in the place of the selection as if the user had pasted it: it fires `input` and can be undone. */
   replaceSelection(text: string): void {
-    this.#editor.replaceSelection(checkText('text', text));
+    this.#editor.replaceSelection(requireText('text', text));
   }
 
   /** Takes back the user's last edit. Returns whether there was one. */

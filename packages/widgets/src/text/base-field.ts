@@ -1,7 +1,7 @@
 import { ValueAnimator, View } from '@chromaview/core';
 import type { FocusDirection, Rect, ViewProps } from '@chromaview/core';
-import { requireOneOf } from '@chromaview/core/internal';
-import { checkSize, checkText, toIconDrawable, type ControlSize, type IconLike } from '../control/style.ts';
+import { requireOneOf, requireText } from '@chromaview/core/kit';
+import { requireSize, toIconDrawable, type ControlSize, type IconLike } from '../control/style.ts';
 import { FieldFrame, type FrameContent, type LabelPosition } from './field-frame.ts';
 
 const LABEL_MOTION_MS = 150;
@@ -41,7 +41,7 @@ export abstract class BaseField extends View {
     return this.frame.hint;
   }
   set hint(value: string) {
-    this.setFrame('hint', checkText('hint', value));
+    this.setFrame('hint', requireText('hint', value));
   }
 
   /** Shown under the field in place of `helperText`, and marks it as invalid. Empty or null for none. */
@@ -49,7 +49,7 @@ export abstract class BaseField extends View {
     return this.frame.error;
   }
   set error(value: string | null) {
-    this.setFrame('error', checkText('error', value ?? ''));
+    this.setFrame('error', requireText('error', value ?? ''));
   }
 
   /** Shown under the field. */
@@ -57,7 +57,7 @@ export abstract class BaseField extends View {
     return this.frame.helperText;
   }
   set helperText(value: string) {
-    this.setFrame('helperText', checkText('helperText', value));
+    this.setFrame('helperText', requireText('helperText', value));
   }
 
   /** Shown at the start of the box. */
@@ -74,7 +74,7 @@ export abstract class BaseField extends View {
     return this.frame.size;
   }
   set size(value: ControlSize) {
-    this.setFrame('size', checkSize(value));
+    this.setFrame('size', requireSize(value));
   }
 
   /** `'floating'` at first, which takes 8 pixels above the box. */

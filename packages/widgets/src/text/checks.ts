@@ -1,4 +1,4 @@
-import { describeValue } from '@chromaview/core/internal';
+import { describeValue } from '@chromaview/core/kit';
 
 /** A whole number from `least` up, or Infinity for no limit. */
 export function requireLimit(name: string, value: number, least: number): number {

@@ -1,5 +1,5 @@
 import { UndoManager, UndoOperation, type UndoOwner } from '@chromaview/core';
-import type { TextInputState } from '@chromaview/core/internal';
+import type { TextInputState } from '@chromaview/core/kit';
 
 const HISTORY_SIZE = 100;
 

@@ -1,6 +1,6 @@
 import { Rect, TextBoundaries, TextLayout } from '@chromaview/core';
 import type { Canvas, Paint, Point, TextAffinity, TextPosition, TypeStyle, View } from '@chromaview/core';
-import { clamp } from '@chromaview/core/internal';
+import { clamp } from '@chromaview/core/kit';
 import type { PointerSelectable } from './selection-gestures.ts';
 import type { TextEditor } from './text-editor.ts';
 

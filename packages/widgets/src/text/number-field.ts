@@ -1,6 +1,6 @@
 import { MotionEvent, Paint, ViewConfiguration } from '@chromaview/core';
 import type { Cancel, Canvas, FocusDirection, KeyEvent, Point, Rect, Semantics } from '@chromaview/core';
-import { clamp, requireFinite, requirePositive } from '@chromaview/core/internal';
+import { clamp, requireFinite, requirePositive } from '@chromaview/core/kit';
 import { BaseEditText } from './base-edit-text.ts';
 import type { BaseEditTextProps, EditTextEvents } from './edit-text-props.ts';
 import { addSteps, formatNumber, parseNumber } from './number-text.ts';

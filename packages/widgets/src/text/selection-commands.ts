@@ -1,5 +1,5 @@
 import type { ActionMode, View } from '@chromaview/core';
-import { copyText } from '@chromaview/core/internal';
+import { copyText } from '@chromaview/core/kit';
 
 /** Offers Copy and Cut beside text that a finger has selected, since a phone has no keys for them. */
 export class SelectionCommands {

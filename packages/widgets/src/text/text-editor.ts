@@ -1,5 +1,5 @@
 import { TextBoundaries, type TextAffinity } from '@chromaview/core';
-import { clamp, type TextInputClient, type TextInputState } from '@chromaview/core/internal';
+import { clamp, type TextInputClient, type TextInputState } from '@chromaview/core/kit';
 import { EditHistory, type EditKind } from './edit-history.ts';
 
 export interface EditorListener {

@@ -1,6 +1,6 @@
 import { MotionEvent, ViewConfiguration, type RectLike } from '@chromaview/core';
 import type { KeyEvent, Point, TextSpan, View } from '@chromaview/core';
-import type { TextParts } from '@chromaview/core/internal';
+import type { TextParts } from '@chromaview/core/kit';
 import type { PointerSelectable } from './selection-gestures.ts';
 
 type Link = TextSpan & { readonly link: string };

@@ -1,5 +1,5 @@
 import type { CaretMove, KeyEvent, TextAffinity, TextLayout, TextPosition, TextRange } from '@chromaview/core';
-import { SHORTCUT_MODIFIER } from '@chromaview/core/internal';
+import { SHORTCUT_MODIFIER } from '@chromaview/core/kit';
 
 /** Apple's systems move by words with Option, and to the ends with Command. */
 export const IS_APPLE = SHORTCUT_MODIFIER === 'super';

@@ -2,9 +2,8 @@ import { MeasureSpec, Paint, TextLayout, Theme, View } from '@chromaview/core';
 import type { Canvas, Ellipsize, Font, Semantics, StatefulColor, TextAlign, TextSpan } from '@chromaview/core';
 import type { FocusDirection, KeyEvent, ListenerProps, MotionEvent, Outline, Point, Rect } from '@chromaview/core';
 import type { TypeStyleName, ViewEvents, ViewProps } from '@chromaview/core';
-import { normalizeStatefulColor, openLink, requireOneOf, resolveStatefulColor } from '@chromaview/core/internal';
-import type { TextParts } from '@chromaview/core/internal';
-import { checkText } from '../control/style.ts';
+import { openLink, requireOneOf, requireStatefulColor, requireText, resolveStatefulColor } from '@chromaview/core/kit';
+import type { TextParts } from '@chromaview/core/kit';
 import { requireLimit } from './checks.ts';
 import { resolveAlign, TEXT_ALIGNS } from './text-align.ts';
 import { TextInteraction } from './text-interaction.ts';
@@ -64,7 +63,7 @@ export class TextView extends View {
   }
   set text(text: string) {
     if (text === this.#text) return;
-    this.#text = checkText('text', text);
+    this.#text = requireText('text', text);
     this.#interaction?.clear();
     this.#replaceText();
     this.invalidateSemantics();
@@ -104,7 +103,7 @@ export class TextView extends View {
     return this.#textColor;
   }
   set textColor(color: StatefulColor) {
-    this.#textColor = normalizeStatefulColor('textColor', color);
+    this.#textColor = requireStatefulColor('textColor', color);
     this.invalidate();
   }
 

@@ -51,7 +51,7 @@ test('after any changes, scrolls and resizes, the rows match the data and cover 
     });
     const root = new TestRoot({ width: 300, height: 300, contentView: list });
 
-    const checkRows = () => {
+    const requireRows = () => {
       const rows = list.children.filter((child) => list.indexOfRow(child) >= 0) as TextView[];
       const indices = rows.map((row) => list.indexOfRow(row));
       expect(indices).toEqual(indices.toSorted((a, b) => a - b));
@@ -67,9 +67,9 @@ test('after any changes, scrolls and resizes, the rows match the data and cover 
       expect(list.selectedIndices).toEqual(items.flatMap((item, at) => (item.isSelected ? [at] : [])));
       return indices;
     };
-    const checkAtRest = () => {
+    const requireAtRest = () => {
       root.settle();
-      const indices = checkRows();
+      const indices = requireRows();
       expect(indices).toEqual(indices.map((_, at) => indices[0] + at));
       expect(list.transientViewCount).toBe(0);
       // The lines follow one another with no hole, from above the view to below it or to the end of the data.
@@ -94,10 +94,10 @@ test('after any changes, scrolls and resizes, the rows match the data and cover 
         list.notifyInserted(start, b % 9);
       } else if (kind === 'wheel') wheel(root, list, 0, a - b);
       else if (kind === 'resize') root.resize(100 + (a % 300), 50 + (b % 400));
-      else if (kind === 'settle') checkAtRest();
+      else if (kind === 'settle') requireAtRest();
       else if (kind === 'frame') {
         root.advance(16 + (a % 100));
-        checkRows();
+        requireRows();
       } else if (items.length === 0) continue;
       else if (kind === 'remove') list.notifyRemoved(at, items.splice(at, b % 25).length);
       else if (kind === 'jump') list.scrollToIndex(at, { smooth: b % 2 === 0 });
@@ -115,7 +115,7 @@ test('after any changes, scrolls and resizes, the rows match the data and cover 
         list.notifyChanged();
       }
     }
-    checkAtRest();
+    requireAtRest();
   });
   fc.assert(property, { seed: 20_251, numRuns: 300 });
 }, 60_000);

@@ -17,7 +17,7 @@ export const DEFAULT_SETTINGS: SurfaceSettings = {
 };
 
 /** Throws if a setting is bad. */
-export function checkSettings({ display, gamutMapping, proof }: SurfaceSettings): void {
+export function requireSettings({ display, gamutMapping, proof }: SurfaceSettings): void {
   if (display !== 'auto' && !(display instanceof Rgb)) {
     const got = (display as unknown) instanceof ColorSpace ? (display as ColorSpace).name : describeValue(display);
     throw new TypeError(`display must be 'auto' or an RGB space such as ColorSpace.get('DISPLAY_P3'), got ${got}.`);
