@@ -103,9 +103,9 @@ export interface Semantics {
   labelledBy?: View | null;
   /** The view whose text describes it. */
   describedBy?: View | null;
-  /** @internal Set by `EditText`, to be mirrored by a real DOM field. */
+  /** Has a real DOM field lie over the view and take the typing, as `EditText` does. */
   textInput?: TextInput;
-  /** @internal Set by a `TextView` that has links or can be selected. */
+  /** The links and the selection in `text`, as those of a `TextView`. */
   textParts?: TextParts;
 }
 

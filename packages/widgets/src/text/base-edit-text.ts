@@ -1,7 +1,7 @@
 import { Font, MeasureSpec, MotionEvent } from '@chromaview/core';
 import type { Canvas, FocusDirection, KeyEvent, Rect, Semantics, TextAlign } from '@chromaview/core';
 import { clamp, requireFinite, requireIndex, requireInstance, requireOneOf, requireText } from '@chromaview/core/kit';
-import type { TextInput, TextInputState } from '@chromaview/core/kit';
+import type { TextInputState } from '@chromaview/core/kit';
 import { BaseField } from './base-field.ts';
 import { CaretBlink } from './caret-blink.ts';
 import { requireLimit } from './checks.ts';
@@ -391,10 +391,7 @@ export abstract class BaseEditText<Value> extends BaseField {
       bottom: box.bottom - viewport.bottom,
     };
     const look = { box, padding, font, lineHeight, align, scrollX, scrollY };
-    // The entry is left out of core's published types.
-    Object.assign(semantics, {
-      textInput: { client: this.#editor, multiline, attributes, message, ...look } satisfies TextInput,
-    });
+    semantics.textInput = { client: this.#editor, multiline, attributes, message, ...look };
   }
 
   protected override onFocusChanged(isFocused: boolean, direction: FocusDirection | null, from: Rect | null): void {

@@ -3,7 +3,6 @@ import type { Canvas, Ellipsize, Font, Semantics, StatefulColor, TextAlign, Text
 import type { FocusDirection, KeyEvent, ListenerProps, MotionEvent, Outline, Point, Rect } from '@chromaview/core';
 import type { TypeStyleName, ViewEvents, ViewProps } from '@chromaview/core';
 import { openLink, requireOneOf, requireStatefulColor, requireText, resolveStatefulColor } from '@chromaview/core/kit';
-import type { TextParts } from '@chromaview/core/kit';
 import { requireLimit } from './checks.ts';
 import { resolveAlign, TEXT_ALIGNS } from './text-align.ts';
 import { TextInteraction } from './text-interaction.ts';
@@ -209,9 +208,7 @@ export class TextView extends View {
     if (!this.#interaction) return;
     const { anchor, caret, hasSelection, links } = this.#interaction;
     const selection = { start: Math.min(anchor, caret.offset), end: Math.max(anchor, caret.offset) };
-    const textParts: TextParts = { links: links.semantics, selection: hasSelection ? selection : null };
-    // The entry is left out of core's published types.
-    Object.assign(semantics, { textParts });
+    semantics.textParts = { links: links.semantics, selection: hasSelection ? selection : null };
   }
 
   protected override onFocusChanged(isFocused: boolean, direction: FocusDirection | null, from: Rect | null): void {
