@@ -1,7 +1,7 @@
 // What it takes to write a widget. The built-in ones use nothing else.
 
 export { defineStyle, type StyleDefinition } from './theme/style-definition.ts';
-export { Styler, type StylerOptions, type ViewLook } from './view/styler.ts';
+export { Styler, type StylerOptions, type ViewLook } from './view/style/styler.ts';
 export { drawnPart, type PartPainter } from './drawable/drawn-part.ts';
 export { resolveStatefulColor, requireStatefulColor } from './drawable/color-state-list.ts';
 export { requireCornerRadius } from './drawable/box.ts';
@@ -11,13 +11,25 @@ export { describeValue, requireBoolean, requireFinite, requireIndex, requireInRa
 export { requireInstance, requireNonNegative, requireOneOf, requirePositive, requireText } from './support/checks.ts';
 export { clamp, lerp } from './support/math.ts';
 
-export { alignBetween, requireGravity, resolveGravity, type Alignment, type ResolvedGravity } from './view/gravity.ts';
-export { atMost, exactly } from './view/measure-spec.ts';
+export {
+  alignBetween,
+  requireGravity,
+  resolveGravity,
+  type Alignment,
+  type ResolvedGravity,
+} from './view/layout/gravity.ts';
+export { atMost, exactly } from './view/layout/measure-spec.ts';
 
 export { SHORTCUT_MODIFIER } from './input/input-event.ts';
 export { parseShortcut, type Shortcut } from './input/shortcut.ts';
 
-export type { LinkSemantics, TextInput, TextInputClient, TextInputState, TextParts } from './view/text-input.ts';
+export type {
+  LinkSemantics,
+  TextInput,
+  TextInputClient,
+  TextInputState,
+  TextParts,
+} from './view/semantics/text-input.ts';
 export { copyText, openLink } from './host/page-actions.ts';
 
 // Only until the scroll bars do without them.

@@ -1,5 +1,5 @@
 import { mount, type CanvasRoot, type View } from '../../../packages/core/src/index.ts';
-import { Emitter } from '../../../packages/core/src/view/emitter.ts';
+import { Emitter } from '../../../packages/core/src/view/tree/emitter.ts';
 import { Button, LinearLayout, ListView, TextView } from '../../../packages/widgets/src/index.ts';
 import { SECTIONS } from '../../../apps/showcase/src/gallery/sections.ts';
 import type { Action, Pointer } from '../support/actions.ts';

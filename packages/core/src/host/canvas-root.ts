@@ -4,7 +4,7 @@ import type { DisplayInfo, GamutMapping, PixelReadout, ProofOptions } from '../r
 import type { Surface, SurfaceSettings } from '../render/surface.ts';
 import type { PixiApplication } from '../render/surface-types.ts';
 import { defaultTextMeasurer } from '../text/measurer.ts';
-import { ViewRoot, type RootOptions } from '../view/view-root.ts';
+import { ViewRoot, type RootOptions } from '../view/root/view-root.ts';
 import { watchEnvironment, watchSize, type ElementSize, type Environment } from './environment.ts';
 import { FocusBridge } from './focus-bridge.ts';
 import { listen } from './listen.ts';

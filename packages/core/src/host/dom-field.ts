@@ -1,6 +1,6 @@
 import type { TextRange } from '../text/boundaries.ts';
-import type { Semantics } from '../view/semantics.ts';
-import type { TextInput, TextInputClient } from '../view/text-input.ts';
+import type { Semantics } from '../view/semantics/semantics.ts';
+import type { TextInput, TextInputClient } from '../view/semantics/text-input.ts';
 
 const FIELD_STYLE =
   'position:absolute;box-sizing:border-box;margin:0;border:0;outline:none;min-width:0;min-height:0;max-width:none;' +

@@ -1,4 +1,4 @@
-import type { LinkSemantics, TextParts } from '../view/text-input.ts';
+import type { LinkSemantics, TextParts } from '../view/semantics/text-input.ts';
 
 /** The mirror of a text that has links or can be selected. */
 export class DomText {

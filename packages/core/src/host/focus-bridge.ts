@@ -1,5 +1,5 @@
 import { KeyEvent } from '../input/key-event.ts';
-import type { ViewRoot } from '../view/view-root.ts';
+import type { ViewRoot } from '../view/root/view-root.ts';
 import type { View } from '../view/view.ts';
 import { listen, modifiersOf } from './listen.ts';
 import type { Mirror } from './mirror.ts';

@@ -1,4 +1,4 @@
-import type { Semantics } from '../view/semantics.ts';
+import type { Semantics } from '../view/semantics/semantics.ts';
 import type { View } from '../view/view.ts';
 import { DomField } from './dom-field.ts';
 import { DomText } from './dom-text.ts';

@@ -1,8 +1,8 @@
 import { Matrix } from '../geometry/matrix.ts';
 import { Rect } from '../geometry/rect.ts';
-import { collectSemantics } from '../view/semantics.ts';
+import { collectSemantics } from '../view/semantics/semantics.ts';
 import type { View } from '../view/view.ts';
-import type { WindowGroup } from '../view/window-group.ts';
+import type { WindowGroup } from '../view/root/window-group.ts';
 import { MirrorNode, RELATIONS } from './mirror-node.ts';
 
 /** Far enough not to round to nothing at any zoom. */

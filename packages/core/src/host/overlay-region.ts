@@ -1,6 +1,6 @@
 import { ViewGroup } from '../view/view-group.ts';
 import type { View } from '../view/view.ts';
-import type { WindowGroup } from '../view/window-group.ts';
+import type { WindowGroup } from '../view/root/window-group.ts';
 
 const POINTER_EVENTS = ['touch', 'hover', 'genericMotion', 'contextMenu'] as const;
 

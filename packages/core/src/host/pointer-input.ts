@@ -1,7 +1,7 @@
 import type { Point } from '../geometry/numbers.ts';
 import { MotionEvent, type MotionEventInit } from '../input/motion-event.ts';
 import type { PointerInit, PointerSampleInit } from '../input/pointer.ts';
-import type { ViewRoot } from '../view/view-root.ts';
+import type { ViewRoot } from '../view/root/view-root.ts';
 import { listen, modifiersOf } from './listen.ts';
 
 /** What Chromium scrolls for one line of a wheel that counts in lines. */

@@ -1,4 +1,4 @@
-import { collectSemantics, type Semantics } from '../view/semantics.ts';
+import { collectSemantics, type Semantics } from '../view/semantics/semantics.ts';
 import type { View } from '../view/view.ts';
 
 /** What the accessibility mirror would say of a view. */

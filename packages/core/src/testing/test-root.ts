@@ -3,7 +3,7 @@ import { FALLBACK_FRAME_MS } from '../animation/clock.ts';
 import type { TextMeasurer } from '../graphics/font.ts';
 import { defaultTextMeasurer } from '../text/measurer.ts';
 import type { ThemeEnvironment } from '../theme/theme.ts';
-import { ViewRoot, type RootOptions } from '../view/view-root.ts';
+import { ViewRoot, type RootOptions } from '../view/root/view-root.ts';
 import { FakeClock } from './fake-clock.ts';
 
 /** An animation that is still running after this many milliseconds is taken to be endless. */

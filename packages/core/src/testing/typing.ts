@@ -1,4 +1,4 @@
-import { collectSemantics } from '../view/semantics.ts';
+import { collectSemantics } from '../view/semantics/semantics.ts';
 import type { TestRoot } from './test-root.ts';
 
 /** Types into the focused text field, one character at a time, in the place of its selection. */

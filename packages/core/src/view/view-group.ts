@@ -6,7 +6,7 @@ import { applyNodeScroll, drawNode, type Canvas } from '../graphics/canvas.ts';
 import type { KeyEvent } from '../input/key-event.ts';
 import type { MotionEvent } from '../input/motion-event.ts';
 import { requireIndex, requireNonNegative, requireOneOf } from '../support/checks.ts';
-import type { ActionMode, ActionModeOptions } from './action-mode.ts';
+import type { ActionMode, ActionModeOptions } from './input/action-mode.ts';
 import {
   childrenAt,
   eventToChild,
@@ -14,18 +14,18 @@ import {
   rectToAncestor,
   rectToDescendant,
   visibleRect,
-} from './coordinates.ts';
-import { requireFocusDirection, findNextFocus, inReadingOrder, type FocusDirection } from './focus-search.ts';
-import { blocksForTouchscreen, canTakeFocus, dropFocus, vacateFocus } from './focus.ts';
-import { GuestViews } from './guest-views.ts';
-import { HoverDispatcher } from './hover-dispatch.ts';
-import type { LayoutParams, LayoutSize, ResolvedLayoutParams } from './layout-params.ts';
-import type { LayoutTransition } from './layout-transition.ts';
-import { childMeasureSpec } from './measure-spec.ts';
-import { joinAxes, type ScrollAxes, type ScrollType } from './nested-scroll.ts';
-import type { Semantics } from './semantics.ts';
-import { TouchDispatcher } from './touch-dispatch.ts';
-import { attachTree, requireAddable, detachTree, inherit } from './tree.ts';
+} from './tree/coordinates.ts';
+import { requireFocusDirection, findNextFocus, inReadingOrder, type FocusDirection } from './focus/focus-search.ts';
+import { blocksForTouchscreen, canTakeFocus, dropFocus, vacateFocus } from './focus/focus.ts';
+import { GuestViews } from './tree/guest-views.ts';
+import { HoverDispatcher } from './input/hover-dispatch.ts';
+import type { LayoutParams, LayoutSize, ResolvedLayoutParams } from './layout/layout-params.ts';
+import type { LayoutTransition } from './layout/layout-transition.ts';
+import { childMeasureSpec } from './layout/measure-spec.ts';
+import { joinAxes, type ScrollAxes, type ScrollType } from './input/nested-scroll.ts';
+import type { Semantics } from './semantics/semantics.ts';
+import { TouchDispatcher } from './input/touch-dispatch.ts';
+import { attachTree, requireAddable, detachTree, inherit } from './tree/tree.ts';
 import { ContextMenuEvent, type ViewEvents, type ViewProps, type Visibility } from './view-props.ts';
 import { View } from './view.ts';
 

@@ -1,0 +1,151 @@
+import type { Drawable } from '../../drawable/drawable.ts';
+import { describeValue } from '../../support/checks.ts';
+import type { StyleDefinition } from '../../theme/style-definition.ts';
+import { isAlike, type ResolvedStyle } from '../../theme/style-sheet.ts';
+import type { EdgeSizes } from '../layout/edges.ts';
+import type { View } from '../view.ts';
+
+/** How a widget's own properties bear on its style, and what it does with a new one. */
+export interface StylerOptions<Style> {
+  /** Such as `['tonal', isDanger && 'danger']`. A theme's style of the same name applies, under that of `styleName`. */
+  readonly variants?: () => readonly (string | false | null)[];
+  /** The entries that the widget's own properties replace. One that is null or undefined replaces nothing. */
+  readonly own?: () => { readonly [Name in keyof Style]?: Style[Name] | null };
+  /** Called with the first style, and then with each new one. The view is measured and drawn again in any case. */
+  readonly onChange?: (style: Style) => void;
+}
+
+/** The properties of a view that a style may give it. */
+export interface ViewLook {
+  /** As `View.background`. */
+  readonly background?: Drawable | null;
+  /** As `View.foreground`. */
+  readonly foreground?: Drawable | null;
+  /** As `View.padding`. */
+  readonly padding?: EdgeSizes;
+  /** As `View.minimumWidth`. */
+  readonly minimumWidth?: number;
+  /** As `View.minimumHeight`. */
+  readonly minimumHeight?: number;
+  /** As `View.elevation`. */
+  readonly elevation?: number;
+}
+
+/** @inline */
+type PartName<Style> = {
+  [Name in keyof Style]-?: NonNullable<Style[Name]> extends (style: never) => unknown ? Name : never;
+}[keyof Style];
+
+const NO_VARIANTS: readonly string[] = [];
+
+/**
+ * Keeps one view in step with its style, as the theme, its `styleName` and its own properties change. It does nothing
+ * until `style` is first read or `start` is called, so a constructor's props cost no drawables.
+ */
+export class Styler<Style extends object> {
+  /** @internal The one that the view had before this. */
+  readonly _next: Styler<object> | null;
+  readonly #view: View;
+  readonly #definition: StyleDefinition<Style>;
+  readonly #options: StylerOptions<Style> | undefined;
+  #resolved: ResolvedStyle<Style> | null = null;
+  #style: Style | null = null;
+  #parts: Record<PropertyKey, Drawable | null | undefined> | null = null;
+
+  constructor(view: View, definition: StyleDefinition<Style>, options?: StylerOptions<Style>) {
+    this.#view = view;
+    this.#definition = definition;
+    this.#options = options;
+    this._next = view._styler;
+    view._styler = this as unknown as Styler<object>;
+  }
+
+  /** The widget's own properties, over its named style, over its type's, over the default. */
+  get style(): Style {
+    this.start();
+    return this.#style!;
+  }
+
+  /** Takes the first style now. Call it at the end of a constructor whose `onChange` gives the view its look. */
+  start(): void {
+    if (!this.#style) this.#update();
+  }
+
+  /** Call it when what `variants` or `own` return may have changed. */
+  refresh(): void {
+    if (this.#style) this.#update();
+  }
+
+  /** The view's drawable for a part. It follows the view's state, and lasts until the style changes. */
+  part(name: PartName<Style>): Drawable | null {
+    this.start();
+    let drawable: Drawable | null | undefined = this.#parts?.[name];
+    if (drawable === undefined) (this.#parts ??= {})[name] = drawable = this.#view._swapDrawable(null, this.make(name));
+    return drawable;
+  }
+
+  /** A new drawable for a part, with no owner. If the theme's function fails, that is reported and the default's is used. */
+  make(name: PartName<Style>): Drawable | null {
+    const { style } = this;
+    const run = (from: Style): Drawable | null =>
+      (from[name] as ((style: Style) => Drawable | null) | null)?.(style) ?? null;
+    try {
+      const drawable = run(style);
+      if (drawable === null || (typeof drawable.draw === 'function' && drawable.callback === null)) return drawable;
+      throw new TypeError(`It must return a new drawable each time, or null, got ${describeValue(drawable)}.`);
+    } catch (cause) {
+      const reason = cause instanceof Error ? cause.message : String(cause);
+      this.#report(
+        new Error(`The part ${this.#definition.key}.${String(name)} failed, so its default is drawn. ${reason}`, {
+          cause,
+        }),
+      );
+      return run(this.#resolved!.defaults);
+    }
+  }
+
+  /** Gives the view those of these properties that the app has not assigned itself. */
+  dress(look: ViewLook): void {
+    this.#view._dress(look);
+  }
+
+  /** @internal Has `onChange` called again, as after the app has given a property back to the style. */
+  _reapply(): void {
+    if (this.#style) this.#options?.onChange?.(this.#style);
+  }
+
+  #update(): void {
+    const view = this.#view;
+    const { resolvedTheme: theme } = view;
+    const variants = this.#options?.variants?.().filter((name) => typeof name === 'string') ?? NO_VARIANTS;
+    const resolved = theme._sheet.resolve(this.#definition, variants, view.styleName, theme.isDark);
+    const style = withOwn(resolved.style, this.#options?.own?.());
+    const old = this.#style;
+    if (style === old || (resolved === this.#resolved && isAlike(style, old, 1))) return;
+    this.#resolved = resolved;
+    this.#style = style;
+    for (const part of Object.values<Drawable | null | undefined>(this.#parts ?? {}))
+      view._swapDrawable(part ?? null, null);
+    this.#parts = null;
+    if (old) view.requestLayout();
+    if (old) view.invalidate();
+    this.#options?.onChange?.(style);
+    for (const error of resolved.errors.splice(0)) this.#report(error);
+  }
+
+  /** A view with no root would throw it, in the middle of being built. */
+  #report(error: unknown): void {
+    const view = this.#view;
+    if (view.root) view.reportError(error);
+    else view.once('attach', (root) => root.reportError(error));
+  }
+}
+
+function withOwn<Style extends object>(style: Style, own: object | undefined): Style {
+  let result = style;
+  for (const name in own) {
+    const value: unknown = Reflect.get(own, name);
+    if (value !== null && value !== undefined) result = { ...result, [name]: value };
+  }
+  return result;
+}
