@@ -108,6 +108,21 @@ describe('text that is typed and not entered', () => {
     await expect.poll(app.steps).toHaveLength(3);
   });
 
+  test('in a dialog stays through a press outside, and makes the browser ask', async () => {
+    const app = await site.open();
+    await app.pick('Menu', 'Rename the palette…');
+    await app.page.getByRole('dialog').getByRole('textbox').fill('Mine');
+    await app.page.mouse.click(20, 800);
+    const asked = app.page.waitForEvent('dialog').then((dialog) => dialog.dismiss());
+    await Promise.all([app.page.evaluate(() => void setTimeout(() => location.reload())), asked]);
+    await app.press('Rename');
+    await app.by('heading', 'Mine').waitFor();
+    await app.pick('Menu', 'Rename the palette…');
+    await app.page.getByRole('dialog').getByRole('textbox').fill('Yours');
+    await app.page.keyboard.press('Escape');
+    await expect.poll(() => app.page.getByRole('dialog').count()).toBe(0);
+  });
+
   // Playwright tells every page that it has focus. Under Puppeteer a tab really loses it.
   test('is saved when the window loses focus, and can be typed on after', async () => {
     const browser = await launchChromium();
@@ -148,6 +163,15 @@ describe('undo', () => {
     await expect.poll(app.clipboard).toBe('oklch(0.612345678 0.1 200)');
     await keyboard.press('Control+Shift+Z');
     await app.expectChip('Hibiscus', 'teal');
+  });
+
+  test('takes back sliders that have not been applied before it reaches the document', async () => {
+    const app = await site.open();
+    await app.type('Name', 'Keep');
+    await app.by('tab', 'Adjust').click();
+    for (const key of ['PageUp', 'Control+Z']) await app.by('slider', 'Hue shift').press(key);
+    await expect.poll(() => app.by('slider', 'Hue shift').getAttribute('aria-valuenow')).toBe('0');
+    expect(await app.steps()).toHaveLength(1);
   });
 
   test('keeps what can be redone through a drag that is cancelled', async () => {

@@ -42,6 +42,11 @@ describe('a color and its text', () => {
     await app.drop({ name: 'sRGB.icc', buffer: readFileSync(path) });
     await app.sees('The display space is now sRGB');
     await app.sees('Fits sRGB');
+    await app.pick('Convert', 'sRGB (profile)');
+    await expect.poll(() => app.field.inputValue()).toMatch(/^sRGB \(profile\) 1\.000/);
+    const text = await app.field.inputValue();
+    for (const typed of ['blue', text]) await app.type('Color', typed);
+    await app.expectColor(text);
     await app.choose('Display space', 'ACEScg');
     await app.type('Color', 'ACEScg 0.5 -0.006 0.1');
     await app.sees('Outside ACEScg');
@@ -103,6 +108,19 @@ describe('what the editor says', () => {
     await expect
       .poll(async () => wcagContrast(clampRgb(rgb(await app.field.inputValue())!), 'white'))
       .toBeGreaterThanOrEqual(4.5);
+  });
+
+  test('a translucent background is laid over white, and a preset replaces text that is no color', async () => {
+    const app = await site.open();
+    const background = app.by('textbox', 'Background');
+    await app.type('Color', '#777');
+    await app.by('tab', 'Contrast').click();
+    await app.type('Background', 'nope');
+    await app.press('White');
+    await expect.poll(() => background.inputValue()).toBe('#ffffff');
+    await app.type('Background', 'rgb(0 0 0 / 0.2)');
+    await expect.poll(() => background.inputValue()).toBe('#cccccc');
+    await app.sees('Fails 4.5');
   });
 
   test('Export names what is lost, follows the document, and reports a failure', async () => {
@@ -301,7 +319,7 @@ describe('what is within reach', () => {
   test('at 400% zoom of 1280 by 720, the list and all of Export', async () => {
     const app = await site.open({ viewport: { width: 320, height: 180 }, deviceScaleFactor: 2 });
     const inSight = (target) => target.boundingBox().then(({ y, height }) => y >= 0 && y + height <= 180);
-    await expect.poll(() => inSight(app.swatch('Ember'))).toBe(true);
+    await expect.poll(() => inSight(app.swatch('Hibiscus'))).toBe(true);
     await app.page.mouse.move(100, 160);
     await expect.poll(() => app.page.mouse.wheel(0, 20_000).then(() => app.swatch('Basalt').count())).toBe(1);
     await expect.poll(() => app.page.mouse.wheel(0, 200).then(() => inSight(app.swatch('Basalt')))).toBe(true);
@@ -310,6 +328,19 @@ describe('what is within reach', () => {
     await app.page.keyboard.press('Control+S');
     await app.choose('Format', 'GIMP palette');
     expect(String((await app.download('Download')).buffer)).toMatch(/Wet slate\n$/);
+  });
+
+  test('a problem with saving comes into sight though the top bar has scrolled away', async () => {
+    const app = await site.open({ viewport: { width: 320, height: 180 } });
+    await app.by('tab', 'Color').click();
+    await app.page.mouse.move(20, 150);
+    await app.page.mouse.wheel(0, 60);
+    await expect.poll(async () => (await app.by('button', 'Menu').boundingBox())!.y).toBeLessThan(0);
+    await app.draft('Color', 'teal');
+    const other = await site.visit(app.page.context());
+    await other.list.press('Delete');
+    const alert = app.page.getByRole('alert');
+    await expect.poll(() => alert.boundingBox().then(({ x, y, width }) => y >= 0 && x + width <= 320)).toBe(true);
   });
 
   test('focus goes to a neighbor from Fit all and from the last Undo', async () => {

@@ -227,9 +227,9 @@ export class EditorState extends EventEmitter<EditorEvents> {
     const { groups, swatches } = step.edit;
     const change = { cause: 'edit', isInPlace: isInPlace(step.edit) } as const;
     if (change.isInPlace) return this.#refresh(change, null);
-    // A search would hide what has just been added.
+    // A search must not hide what has just been added.
     const hasGrown = [groups, swatches].some((patch) => patch && patch.added.at.length > patch.removed.at.length);
-    if (hasGrown || step.edit.name) this.#query = '';
+    if ((hasGrown && this.#isHiddenBySearch(step.edit)) || step.edit.name) this.#query = '';
     this.#afterEdit(change, keepsSelection ? { groups } : step.edit);
   }
 

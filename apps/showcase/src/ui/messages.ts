@@ -10,9 +10,15 @@ export class Messages {
   /** Pixels at the foot of the window that toasts leave free. */
   clearance = 0;
   readonly #root: CanvasRoot;
+  #hasTypedText = false;
 
   constructor(root: CanvasRoot) {
     this.#root = root;
+  }
+
+  /** Whether a dialog holds a name that is typed and not yet confirmed. */
+  get hasTypedText(): boolean {
+    return this.#hasTypedText;
   }
 
   get #toastPlace(): LayoutParams {
@@ -39,7 +45,11 @@ export class Messages {
   askForName(title: string, name: string | null, verb: string, run: (name: string) => void): void {
     const content = new EditText({ label: 'Name', text: name ?? '', selectAllOnFocus: true, layoutParams: WIDE });
     const actions = [{ text: 'Cancel' }, { text: verb, primary: true, run: () => run(content.text) }];
-    new Dialog({ title, content, actions, minimumWidth: 400 }).show(this.#root);
+    const dialog = new Dialog({ title, content, actions, minimumWidth: 400 });
+    // Once there is typed text, a stray press outside no longer drops it. Escape and Cancel do.
+    content.on('input', (text) => (dialog.dismissible = !(this.#hasTypedText = text !== (name ?? ''))));
+    dialog.on('key', (event) => event.matches('Escape') && (dialog.dismissible = true));
+    dialog.on('close', () => (this.#hasTypedText = false)).show(this.#root);
   }
 
   /** Copies text, and says so. If the browser refuses, the text is shown to be copied from a field. */

@@ -56,6 +56,6 @@ export async function startApp(root: CanvasRoot, settings: Settings): Promise<vo
   watchLinks((url) => files.openLink(url));
   guardLeaving(() => {
     if (editor.draft?.isValid) editor.commitDraft();
-    return autosave.hasUnsavedChanges;
+    return autosave.hasUnsavedChanges || messages.hasTypedText;
   });
 }

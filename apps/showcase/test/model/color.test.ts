@@ -43,6 +43,8 @@ test('contrast counts alpha, and a fix gives it up only if it must', () => {
   const white = Color.parse('white');
   expect(contrastOn(Color.parse('#0009'), white)).toBeCloseTo(wcagContrast('#666', 'white'), 3);
   expect([0.8, 0.1].map((alpha) => fixContrast(Color.fromRgb(0x6699ff, alpha), white)!.alpha)).toEqual([0.8, 1]);
+  // Black at 54% over white is #757575, and at 53% #787878, which fails.
+  expect(fixContrast(Color.parse('#00000080'), white)!.toHex()).toBe('#0000008a');
 });
 
 test('a tonal scale holds its color, darkens at every step, and stays in sRGB if the color is', () => {
@@ -87,6 +89,7 @@ test.each([
   ['color: oklch(0.5 0.1 20) !important', 'oklch', 'oklch(0.5 0.1 20)'],
   ['0x123456', 'oklch', '#123456'],
   ['abc', 'oklch', '#abc'],
+  ['lab(50 −20 30)', 'oklch', 'lab(50 -20 30)'],
   ['31, 95, 139', 'oklch', 'rgb(31 95 139)'],
   ['31, 95, 139', 'hsl', 'rgb(31 95 139)'],
   ['(31\t95\t139)', 'lab', 'rgb(31 95 139)'],

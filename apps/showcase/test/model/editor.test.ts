@@ -276,3 +276,10 @@ test.each([
   const after = (direction, query) => ((editor.query = query), editor[direction](), editor.query);
   expect([after('undo', 'warm'), after('redo', 'warm'), after('undo', 'co')]).toEqual(['', '', 'co']);
 });
+
+test('a search that lists a new swatch goes on', () => {
+  const { editor } = editorOf('G: x y');
+  editor.query = 'x';
+  editor.duplicate();
+  expect([editor.query, listed(editor)]).toEqual(['x', 'G: x x copy']);
+});

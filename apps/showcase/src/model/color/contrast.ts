@@ -31,7 +31,7 @@ function roundToHex(color: Color): Color {
 
 /**
  * The color of the same Oklch hue, and the nearest lightness, that has `ratio` on a background: exactly, on an sRGB screen,
- * as `show` shows it, and once either is rounded to hex. It loses chroma only to fit sRGB, and alpha only if it must.
+ * as `show` shows it, and once either is rounded to hex. It loses chroma only to fit sRGB, and gains alpha only as far as it must.
  * Null if no color can reach `ratio`.
  */
 export function fixContrast(color: Color, background: Color, ratio = 4.5, show: Showing = ON_SRGB): Color | null {
@@ -61,7 +61,11 @@ export function fixContrast(color: Color, background: Color, ratio = 4.5, show: 
       .filter((end) => passes(at(end)))
       .map((end) => nearestPassing(start, end, (step) => passes(at(step))))
       .sort((a, b) => Math.abs(a - start) - Math.abs(b - start));
-    if (found.length > 0) return at(found[0]);
+    if (found.length === 0) continue;
+    const fixed = at(passes(at(start)) ? start : found[0]);
+    if (alpha === color.alpha) return fixed;
+    const fadedTo = (percent: number): Color => writtenLike(color, fixed.withAlpha(percent / 100));
+    return fadedTo(nearestPassing(Math.floor(color.alpha * 100), 100, (percent) => passes(fadedTo(percent))));
   }
   return null;
 }

@@ -16,9 +16,10 @@ export interface ReadOptions {
 
 /** Reads what `colorText` writes, any CSS color, hex digits, and bare numbers, each also inside a line of code. */
 export function readColor(text: string, { model = 'oklch', spaces = [] }: ReadOptions = {}): Color | null {
-  const value = withoutCode(text);
+  const plain = text.trim().replaceAll('−', '-');
+  const value = withoutCode(plain);
   return (
-    readNamed(text.trim(), spaces) ??
+    readNamed(plain, spaces) ??
     Color.tryParse(value) ??
     Color.tryParse(`#${value.replace(/^0x(?=.{6}$)/i, '')}`) ??
     readBareNumbers(value, model)
@@ -47,7 +48,6 @@ function readNumbers(text: string): Numbers | null {
   const words = text
     .replace(/^\((.*)\)$/, '$1')
     .trim()
-    .replaceAll('−', '-')
     .split(/[\s,/]+/);
   const parts = words.map((word) => NUMBER.exec(word)).filter((part) => part !== null);
   if (parts.length !== words.length || parts.length < 3 || parts.length > 4) return null;

@@ -20,7 +20,11 @@ const LABELS: Partial<Record<ColorSpaceName, string>> = {
   CIE_XYZ: 'XYZ',
 };
 
-/** What designers call a space. */
+/** What designers call a space. A profile that goes by the name of a built-in one is marked, since their numbers differ. */
 export function spaceLabel(space: ColorSpace): string {
-  return LABELS[ColorSpace.names[space.id]] ?? space.name;
+  if (space.id !== ColorSpace.MIN_ID) return LABELS[ColorSpace.names[space.id]] ?? space.name;
+  const isTwin = ColorSpace.names.some(
+    (name) => spaceLabel(ColorSpace.get(name)).toLowerCase() === space.name.toLowerCase(),
+  );
+  return isTwin ? `${space.name} (profile)` : space.name;
 }

@@ -102,7 +102,7 @@ function createSpaceButtons(app: App): Button[] {
       run: () => void convertSelection(app, notation),
     })),
     'separator',
-    ...spaceItems((space) => editor.convert(space)),
+    ...spaceItems((space) => convertSelection(app, space)),
   ];
   const create = (text: string, help: string, items: () => MenuEntry[]): Button =>
     setTooltip(withMenu(button(text, null, { icon: mdiMenuDown, iconPosition: 'end' }), items), help);

@@ -1,6 +1,6 @@
 import { ColorSpace, type Color, type ColorNotation, type Rgb } from '@chromaview/colors';
 import type { MenuEntry } from '@chromaview/widgets';
-import { holdsOnlySrgb, inNotation } from '../../model/index.ts';
+import { holdsOnlySrgb, inNotation, spaceLabel } from '../../model/index.ts';
 import type { App } from '../app.ts';
 import { count } from '../kit/words.ts';
 
@@ -57,14 +57,15 @@ export function copyItems(app: App): MenuEntry[] {
 }
 
 /** Converts the selection, and says so if that has changed how any color looks. */
-export async function convertSelection({ editor, messages }: App, notation: ColorNotation): Promise<void> {
+export async function convertSelection({ editor, messages }: App, target: ColorNotation | Rgb): Promise<void> {
   const before = editor.commitDraft();
-  const wide = holdsOnlySrgb(notation) ? editor.selection.swatches.filter(({ color }) => !color.inGamut()) : [];
-  await editor.convert(notation);
-  if (wide.length === 0 || editor.document === before) return;
-  messages.say(
-    `Fitted ${count(wide.length, 'color')} into sRGB, which is all that ${NOTATION_LABELS[notation]} holds.`,
-  );
+  const isNotation = typeof target === 'string';
+  const limit = isNotation ? holdsOnlySrgb(target) && ColorSpace.get('SRGB') : target.isGray && target;
+  const changed = limit ? editor.selection.swatches.filter(({ color }) => !color.inGamut(limit)).length : 0;
+  await editor.convert(target);
+  if (changed === 0 || editor.document === before) return;
+  const [gamut, holder] = isNotation ? ['sRGB', NOTATION_LABELS[target]] : ['gray', spaceLabel(target)];
+  messages.say(`Fitted ${count(changed, 'color')} into ${gamut}, which is all that ${holder} holds.`);
 }
 
 /** Every named RGB space, the usual ones first, and the profiles that were opened. */

@@ -1,4 +1,4 @@
-import { ColorSpace, type Rgb } from '@chromaview/colors';
+import type { Rgb } from '@chromaview/colors';
 import { spaceLabel, type Group } from '../../model/index.ts';
 
 const NUMBERS = new Intl.NumberFormat('en');
@@ -16,12 +16,12 @@ export function groupName({ name }: Group): string {
   return name ?? 'Ungrouped';
 }
 
-/** Spaces as the options of a menu. A profile that has the name of another space is marked as one. */
+/** Spaces as the options of a menu. Profiles of one name are numbered. */
 export function spaceOptions(spaces: readonly Rgb[]): { text: string; value: Rgb }[] {
   const labels = spaces.map(spaceLabel);
   return spaces.map((value, i) => {
-    const isTwin = value.id === ColorSpace.MIN_ID && labels.some((label, other) => other !== i && label === labels[i]);
-    return { text: isTwin ? `${labels[i]} (profile)` : labels[i], value };
+    const earlier = labels.slice(0, i).filter((label) => label === labels[i]).length;
+    return { text: earlier > 0 ? `${labels[i]} ${earlier + 1}` : labels[i], value };
   });
 }
 

@@ -43,7 +43,7 @@ export function createStorageBanner(app: App): View {
   const text = new TextView({ textColor: 'onErrorContainer', layoutParams: GROW, semantics: { role: 'alert' } });
   const actions = wrap([]).set({ gap: 4, layoutParams: {} });
   const banner = wrap([
-    row([icon(mdiAlertOutline, 20, 'onErrorContainer'), text], { gap: 12, layoutParams: { width: 320, weight: 1 } }),
+    row([icon(mdiAlertOutline, 20, 'onErrorContainer'), text], { gap: 12, layoutParams: { width: 240, weight: 1 } }),
     actions,
   ]);
   banner.set({ padding: { horizontal: 16, vertical: 8 }, background: fill('errorContainer', 0) });
@@ -52,6 +52,8 @@ export function createStorageBanner(app: App): View {
     show(banner, problem !== null);
     if (!problem || problem[0] === text.text) return;
     text.text = problem[0];
+    // In a short window it may have scrolled away with the top bar.
+    banner.root?.once('frame', () => banner.requestRectangleOnScreen());
     actions.children = Object.entries(problem[1]).map(([label, run]) =>
       button(label, run, { variant: 'text', textColor: 'onErrorContainer' }),
     );

@@ -19,6 +19,7 @@ export class SwatchList extends GridView<SwatchCell, GroupHeader> {
   readonly #app: App;
   #style: SwatchStyle = 'list';
   #isSelecting = false;
+  #align: 'nearest' | 'start' = 'nearest';
 
   constructor(app: App) {
     super();
@@ -77,6 +78,12 @@ export class SwatchList extends GridView<SwatchCell, GroupHeader> {
     this.#reveal();
   }
 
+  /** In a short window a header would cover the rows, and the list's foot may lie below the window's. */
+  set isShort(isShort: boolean) {
+    this.stickyHeaders = !isShort;
+    this.#align = isShort ? 'start' : 'nearest';
+  }
+
   #createAdapter(): Adapter<SwatchCell, GroupHeader> {
     const app = this.#app;
     const { editor, display } = app;
@@ -111,8 +118,8 @@ export class SwatchList extends GridView<SwatchCell, GroupHeader> {
     const { active } = editor.selection;
     const section = this.adapter?.sections ? editor.sections.findIndex(({ group }) => group.id === groupId) : -1;
     if (active) this.activeIndex = editor.indexOf(active.id);
-    if (section >= 0) this.scrollToSection(section, { align: 'nearest' });
-    else if (active) this.scrollToIndex(this.activeIndex, { align: 'nearest' });
+    if (section >= 0) this.scrollToSection(section, { align: this.#align });
+    else if (active) this.scrollToIndex(this.activeIndex, { align: this.#align });
   }
 
   #select({ index, action }: SelectionChangeEvent): void {

@@ -83,7 +83,7 @@ export class SwatchPanel extends LinearLayout {
     this.children = [top, new FrameLayout({ children: [list, blank, unmatched], layoutParams: REST }), foot];
     this.#fit = (isShort): void => {
       top.padding = { start: 12, end: 8, top: isShort ? 4 : 16, bottom: 4 };
-      list.stickyHeaders = !isShort;
+      list.isShort = isShort;
       show(moreOnTop, isShort);
       show(foot, !isShort);
     };

@@ -75,5 +75,12 @@ export function createAdjustTool({ editor }: App): View {
       { gap: 8, layoutParams: HALF },
     ),
   ];
-  return forSelected(editor, column([title, wrap(halves).set({ gap: 24, gravity: 'top' })], { padding: 16 }), refresh);
+  const tool = column([title, wrap(halves).set({ gap: 24, gravity: 'top' })], { padding: 16 });
+  // Like typed text, sliders that have not been applied are the first thing to undo.
+  tool.on('key', (event) => {
+    if (event.action !== 'down' || !event.matches('Mod+Z') || !reset.enabled) return;
+    event.consume();
+    clear();
+  });
+  return forSelected(editor, tool, refresh);
 }

@@ -1,7 +1,7 @@
 import { Color } from '@chromaview/colors';
 import { ShapeDrawable, type View } from '@chromaview/core';
 import { SegmentedGroup, TextView } from '@chromaview/widgets';
-import { colorText, contrastOn, fixContrast, type Showing, type Swatch } from '../../model/index.ts';
+import { colorText, contrastOn, fixContrast, inNotation, type Showing, type Swatch } from '../../model/index.ts';
 import type { App } from '../app.ts';
 import { button } from '../kit/controls.ts';
 import { events } from '../kit/follow.ts';
@@ -15,6 +15,7 @@ const LEVELS = [
   { value: 4.5, text: 'AA 4.5' },
   { value: 7, text: 'AAA 7' },
 ];
+const WHITE = Color.parse('#ffffff');
 const HALF = { width: 280, weight: 1 };
 
 /** Rounded down, so that a ratio that fails never reads as one that passes. */
@@ -24,9 +25,11 @@ function ratioText(ratio: number): string {
 
 export function createContrastTool({ editor, display, messages }: App): View {
   const show: Showing = (color) => color.toGamut(display.target, display.gamutMapping);
-  let background = Color.parse('#ffffff');
+  let background = WHITE;
   const update = (color = background): void => {
-    background = color.withAlpha(1);
+    const isOpaque = color.alpha === 1;
+    background = isOpaque ? color : inNotation(WHITE.mix(color.withAlpha(1), color.alpha, { space: 'srgb' }), 'hex');
+    if (!isOpaque) messages.say('A background has to be opaque, so this one was laid over white.');
     if (editor.selection.active) refresh(editor.selection.active);
   };
 
@@ -86,10 +89,14 @@ export function createContrastTool({ editor, display, messages }: App): View {
     fix.enabled = fixed !== null && (size > 1 || fixed !== color);
   }
 
+  const choose = (color: Color): void => {
+    update(color);
+    field.reset(background);
+  };
   const presets = [
-    button('White', () => update(Color.parse('#ffffff'))),
-    button('Black', () => update(Color.parse('#000000'))),
-    button('Selected color', () => update(editor.selection.active!.color)),
+    button('White', () => choose(WHITE)),
+    button('Black', () => choose(Color.parse('#000000'))),
+    button('Selected color', () => choose(editor.selection.active!.color)),
   ];
   const sample = column(samples, {
     gap: 4,
