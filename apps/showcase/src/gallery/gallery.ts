@@ -2,9 +2,9 @@ import { ColorDrawable, IconDrawable, Theme, type View, type ViewRoot } from '@c
 import { Button, FlowLayout, LinearLayout, ScrollView, SegmentedGroup, Spinner } from '@chromaview/widgets';
 import { Switch, TabLayout, TextView } from '@chromaview/widgets';
 import { mdiArrowLeft } from '@mdi/js';
-import { FONT_FAMILY } from '../ui/appearance.ts';
 import { shapeOf } from '../ui/kit/layout.ts';
 import { withScrollAwayHeader } from '../ui/kit/scroll-away.ts';
+import { LOOK_NAMES, LOOKS } from '../ui/looks.ts';
 import { createDemoCard } from './demo-card.ts';
 import { SECTIONS } from './sections.ts';
 
@@ -19,15 +19,18 @@ const SEEDS = [
 function createSwitches(root: ViewRoot): View[] {
   const size = 'compact';
   const seed = new Spinner({ label: 'Theme', labelPosition: 'hidden', size, options: SEEDS, value: SEEDS[0].value });
+  const options = LOOK_NAMES.map((value) => ({ text: LOOKS[value].text, value }));
+  const look = new SegmentedGroup({ label: 'Look', size, options, value: LOOK_NAMES[0] });
   const mode = new SegmentedGroup({ label: 'Mode', size, options: ['Auto', 'Light', 'Dark'], value: 'Auto' });
   const contrast = new Switch({ text: 'High contrast', size });
   const restyle = (): void => {
     root.theme = Theme.fromSeed(seed.value!, {
-      fontFamily: FONT_FAMILY,
+      ...LOOKS[look.value!].options,
       dark: mode.value === 'Auto' ? 'auto' : mode.value === 'Dark',
       highContrast: contrast.checked || 'auto',
     });
   };
+  look.on('change', restyle);
   seed.on('change', restyle);
   mode.on('change', restyle);
   contrast.on('change', restyle);
@@ -35,7 +38,7 @@ function createSwitches(root: ViewRoot): View[] {
   const onChange = (isRtl: boolean): void => {
     root.layoutDirection = isRtl ? 'rtl' : 'ltr';
   };
-  return [seed, mode, contrast, new Switch({ text: 'Right to left', size, onChange })];
+  return [look, seed, mode, contrast, new Switch({ text: 'Right to left', size, onChange })];
 }
 
 function createHeader(root: ViewRoot): View {

@@ -24,5 +24,5 @@ export type { Section } from './listing.ts';
 export type { Selection, SelectMode } from './selection.ts';
 export { createStarter } from './starter.ts';
 export { Autosave, type AutosaveEvents, type AutosaveOptions, type SaveState } from './storage/autosave.ts';
-export { loadSettings, saveSettings, type Mode, type Settings } from './storage/settings.ts';
+export { loadSettings, saveSettings, type LookName, type Mode, type Settings } from './storage/settings.ts';
 export type { Progress } from './tasks.ts';

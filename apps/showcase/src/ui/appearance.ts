@@ -1,13 +1,12 @@
 import type { Color } from '@chromaview/colors';
 import { Theme, type CanvasRoot, type ThemeOptions } from '@chromaview/core';
-import { saveSettings, type Mode } from '../model/index.ts';
+import { saveSettings, type LookName, type Mode, type Settings } from '../model/index.ts';
+import { LOOKS } from './looks.ts';
 
-export const FONT_FAMILY = '"Inter Variable", system-ui, sans-serif';
+const SEED = '#4553c9';
 
-const BASE: ThemeOptions = {
-  fontFamily: FONT_FAMILY,
-  // The app's own colors must fit every display space, so that only the palette is ever marked.
-  gamut: 'SRGB',
+/** What the editor changes in the Material look. */
+const MATERIAL: ThemeOptions = {
   shape: { extraLarge: 20 },
   type: {
     headlineSmall: { size: 20, weight: 600 },
@@ -34,40 +33,57 @@ const NEUTRAL: ThemeOptions['colors'] = {
   outlineVariant: { light: '#e0e0e5', dark: '#333338' },
 };
 
-export function createTheme(mode: Mode = 'auto', seed: Color | null = null): Theme {
-  const dark = mode === 'auto' ? mode : mode === 'dark';
-  return seed ? Theme.fromSeed(seed, { ...BASE, dark }) : Theme.fromSeed('#4553c9', { ...BASE, dark, colors: NEUTRAL });
+type Choices = Pick<Settings, 'mode' | 'look'> & { readonly seed?: Color | null };
+
+export function createTheme({ mode, look, seed }: Choices): Theme {
+  return Theme.fromSeed(seed ?? SEED, {
+    ...LOOKS[look].options,
+    ...(look === 'material' && { ...MATERIAL, colors: seed ? {} : NEUTRAL }),
+    dark: mode === 'auto' ? mode : mode === 'dark',
+    // The app's own colors must fit every display space, so that only the palette is ever marked.
+    gamut: 'SRGB',
+  });
 }
 
-/** Light or dark, which is saved, and the color that the app is styled from. */
+/** The look and light or dark, which are saved, and the color that the app is styled from. */
 export class Appearance {
   readonly #root: CanvasRoot;
-  #mode: Mode;
-  #seed: Color | null = null;
+  #choices: Choices;
 
-  /** `mode` is that of the root's theme. */
-  constructor(root: CanvasRoot, mode: Mode) {
+  /** The choices are those of the root's theme. */
+  constructor(root: CanvasRoot, { mode, look }: Choices) {
     this.#root = root;
-    this.#mode = mode;
+    this.#choices = { mode, look };
   }
 
   get mode(): Mode {
-    return this.#mode;
+    return this.#choices.mode;
   }
 
   set mode(mode: Mode) {
-    this.#mode = mode;
-    this.#root.theme = createTheme(mode, this.#seed);
+    this.#change({ mode });
     saveSettings(() => ({ mode }));
+  }
+
+  get look(): LookName {
+    return this.#choices.look;
+  }
+
+  set look(look: LookName) {
+    this.#change({ look });
+    saveSettings(() => ({ look }));
   }
 
   /** Null for the neutral theme. */
   get seed(): Color | null {
-    return this.#seed;
+    return this.#choices.seed ?? null;
   }
 
   set seed(seed: Color | null) {
-    this.#seed = seed?.withAlpha(1) ?? null;
-    this.#root.theme = createTheme(this.#mode, this.#seed);
+    this.#change({ seed: seed?.withAlpha(1) });
+  }
+
+  #change(changes: Partial<Choices>): void {
+    this.#root.theme = createTheme((this.#choices = { ...this.#choices, ...changes }));
   }
 }

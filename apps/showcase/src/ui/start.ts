@@ -35,7 +35,7 @@ export async function startApp(root: CanvasRoot, settings: Settings): Promise<vo
     display,
     files,
     messages,
-    appearance: new Appearance(root, settings.mode),
+    appearance: new Appearance(root, settings),
   };
   const shell = new Shell(app);
   root.contentView = shell;

@@ -105,7 +105,7 @@ describe('localStorage of version 1', () => {
     '%s gives the defaults',
     (text) => {
       stub({ 'chromaview-editor:settings': text });
-      expect(loadSettings()).toEqual({ mode: 'auto', display: 'auto', profiles: [] });
+      expect(loadSettings()).toEqual({ mode: 'auto', look: 'material', display: 'auto', profiles: [] });
     },
   );
 

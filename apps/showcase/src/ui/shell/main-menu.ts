@@ -12,6 +12,7 @@ import {
 import type { MenuEntry } from '@chromaview/widgets';
 import { createStarter, EMPTY_DOCUMENT } from '../../model/index.ts';
 import type { App } from '../app.ts';
+import { LOOK_NAMES, LOOKS } from '../looks.ts';
 import { showShortcuts } from './shortcuts.ts';
 
 const MODES = [
@@ -32,6 +33,12 @@ export function mainMenuItems(app: App): MenuEntry[] {
     checked: appearance.mode === mode,
     run: () => (appearance.mode = mode),
   }));
+  const looks = LOOK_NAMES.map((look) => ({
+    text: LOOKS[look].text,
+    radio: true,
+    checked: appearance.look === look,
+    run: () => (appearance.look = look),
+  }));
   return [
     { text: 'New palette', icon: mdiFileOutline, run: () => editor.replace(EMPTY_DOCUMENT, 'Start a new palette') },
     {
@@ -43,7 +50,7 @@ export function mainMenuItems(app: App): MenuEntry[] {
     { text: 'Rename the palette…', icon: mdiPencilOutline, run: () => renamePalette(app) },
     { text: 'Copy a share link', icon: mdiLinkVariant, run: () => void files.share() },
     'separator',
-    { text: 'Appearance', icon: mdiCircleHalfFull, items: modes },
+    { text: 'Appearance', icon: mdiCircleHalfFull, items: [...modes, 'separator', ...looks] },
     {
       text: 'Reset the theme',
       icon: mdiFormatPaint,
