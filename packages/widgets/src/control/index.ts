@@ -9,6 +9,7 @@ export { ProgressBar, type ProgressBarProps } from './progress-bar.ts';
 export { RadioButton, type RadioButtonProps } from './radio-button.ts';
 export { RadioGroup, type RadioGroupEvents, type RadioGroupProps } from './radio-group.ts';
 export { RangeSlider, type RangeSliderEvents, type RangeSliderProps, type SliderRange } from './range-slider.ts';
+export type { SeekBarStyle, SliderStyle } from './seek-bar-style.ts';
 export { SeekBar, type SeekBarProps, type SliderEvents, type SliderProps } from './seek-bar.ts';
 export { SegmentedGroup, type SegmentOption } from './segmented-group.ts';
 export type { SegmentedGroupEvents, SegmentedGroupProps } from './segmented-group.ts';

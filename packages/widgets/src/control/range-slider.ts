@@ -1,10 +1,11 @@
 import { Rect, ViewGroup } from '@chromaview/core';
 import type { Canvas, Point, Semantics, ViewGroupEvents } from '@chromaview/core';
-import { describeValue, exactly, requireFinite, requireNonNegative, requireText } from '@chromaview/core/kit';
+import { describeValue, exactly, requireFinite, requireNonNegative, requireText, Styler } from '@chromaview/core/kit';
 import type { Orientation } from '../layout/linear-layout.ts';
 import { SeekBar, type SeekBarProps, type SliderEvents, type SliderProps } from './seek-bar.ts';
-import { DEFAULT_LENGTH, drawTrack, trackIn } from './slider-track.ts';
-import { controlHeight, isRtl, type ControlSize } from './style.ts';
+import { rangeSliderStyle } from './seek-bar-style.ts';
+import { drawTrack, sliderVariants, trackIn, type SliderStyler } from './slider-track.ts';
+import { isRtl, type ControlSize } from './style.ts';
 
 /** The lower and the upper value. */
 export type SliderRange = readonly [lower: number, upper: number];
@@ -20,6 +21,7 @@ export interface RangeSliderProps extends SliderProps<SliderRange> {
 
 /** One thumb. Its bounds are the part of the slider that is nearer to it, so input and focus find it as any view. */
 class Thumb extends SeekBar {
+  readonly #styler = new Styler(this, rangeSliderStyle, { variants: () => sliderVariants(this) });
   readonly #track: () => Rect;
   readonly #constrain: (value: number) => number;
 
@@ -33,6 +35,10 @@ class Thumb extends SeekBar {
   get center(): Point {
     const { x, y } = this.pointOf(this.value);
     return { x: x + this.left, y: y + this.top };
+  }
+
+  protected override get sliderStyler(): SliderStyler {
+    return this.#styler;
   }
 
   protected override get trackBounds(): Rect {
@@ -62,6 +68,10 @@ export class RangeSlider extends ViewGroup {
     (value) =>
       this.#mayCross ? value : Math.max(value, Math.min(this.#upper.value, this.#lower.value + this.#minSeparation)),
   );
+  readonly #styler = new Styler(this, rangeSliderStyle, {
+    variants: () => sliderVariants(this),
+    onChange: () => (this.#lower.styleName = this.#upper.styleName = this.styleName),
+  });
   #minSeparation = 0;
   #thumbLabels: readonly [string, string] = ['Minimum', 'Maximum'];
   #startValue: SliderRange | null = null;
@@ -164,6 +174,7 @@ export class RangeSlider extends ViewGroup {
   }
   set orientation(orientation: Orientation) {
     this.#share({ orientation });
+    this.#styler.refresh();
     this.requestLayout();
   }
 
@@ -173,6 +184,7 @@ export class RangeSlider extends ViewGroup {
   }
   set size(size: ControlSize) {
     this.#share({ size });
+    this.#styler.refresh();
     this.requestLayout();
   }
 
@@ -190,9 +202,10 @@ export class RangeSlider extends ViewGroup {
   }
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
-    const across = controlHeight(this.size);
-    if (this.#isVertical) this.setContentSize(across, DEFAULT_LENGTH, widthSpec, heightSpec);
-    else this.setContentSize(DEFAULT_LENGTH, across, widthSpec, heightSpec);
+    const { height, length, trackThickness, thumbSize } = this.#styler.style;
+    const across = Math.max(height, trackThickness, thumbSize);
+    if (this.#isVertical) this.setContentSize(across, length, widthSpec, heightSpec);
+    else this.setContentSize(length, across, widthSpec, heightSpec);
   }
 
   protected override onLayout(): void {
@@ -216,7 +229,7 @@ export class RangeSlider extends ViewGroup {
     const span = this.max > min ? this.max - min : Infinity;
     const [from, to] = [(value[0] - min) / span, (value[1] - min) / span];
     const tick = this.showTicks ? this.step / span : 0;
-    drawTrack(this, canvas, this.#track, { isVertical: this.#isVertical, from, to, tick });
+    drawTrack(this, this.#styler, canvas, this.#track, { isVertical: this.#isVertical, from, to, tick });
   }
 
   protected override drawableStateChanged(): void {
@@ -233,7 +246,8 @@ export class RangeSlider extends ViewGroup {
   }
 
   get #track(): Rect {
-    return trackIn(this, this.#isVertical, controlHeight(this.size) / 2);
+    const { style } = this.#styler;
+    return trackIn(this, this.#isVertical, style, style.trackThickness);
   }
 
   #share(props: SeekBarProps): void {

@@ -1,13 +1,15 @@
-import { RippleDrawable, View, type Rect } from '@chromaview/core';
+import { View, type Rect, type RectLike } from '@chromaview/core';
 import type { Canvas, DrawableState, FocusDirection, KeyEvent, MotionEvent, Point } from '@chromaview/core';
 import type { Semantics, ViewEvents, ViewProps } from '@chromaview/core';
 import { describeValue, requireBoolean, requireFinite, requireNonNegative } from '@chromaview/core/kit';
-import { requireOneOf, requirePositive } from '@chromaview/core/kit';
+import { requireOneOf, requirePositive, Styler } from '@chromaview/core/kit';
 import type { Orientation } from '../layout/linear-layout.ts';
 import { AxisDrag, isUncontested } from './axis-drag.ts';
+import { boxAround, drawHalo, drawPart, withLevel } from './exact-part.ts';
+import { seekBarStyle } from './seek-bar-style.ts';
 import { SliderScale } from './slider-scale.ts';
-import { DEFAULT_LENGTH, drawTrack, pointOnTrack, TRACK_THICKNESS, trackIn } from './slider-track.ts';
-import { requireSize, controlHeight, DISABLED_CONTENT, fillOf, isRtl, type ControlSize } from './style.ts';
+import { drawTrack, pointOnTrack, sliderVariants, trackIn, type SliderStyler } from './slider-track.ts';
+import { requireSize, isRtl, type ControlSize } from './style.ts';
 
 /**
  * An edit is one drag, one tap or one press of a key, however long it is held. It sends `changeStart`, any number of
@@ -57,7 +59,7 @@ export interface SliderProps<Value> extends ViewProps {
 /** The writable properties of `SeekBar`, where each is described. */
 export interface SeekBarProps extends SliderProps<number> {}
 
-/** A slider for one number. Name it with `label`. A subclass restyles it through `onDrawTrack` and `onDrawThumb`. */
+/** A slider for one number. Name it with `label`. A theme restyles it, or a subclass through `onDrawTrack` and `onDrawThumb`. */
 export class SeekBar extends View {
   declare readonly $props: SeekBarProps;
   declare readonly $events: SliderEvents<number>;
@@ -75,7 +77,7 @@ export class SeekBar extends View {
   #grabOffset = 0;
   /** Where the thumb was taken hold of, until the pointer leaves that place. */
   #restingPosition: number | null = null;
-  readonly #halo = new RippleDrawable({ color: 'primary', radius: 20 });
+  readonly #styler = new Styler(this, seekBarStyle, { variants: () => sliderVariants(this) });
 
   readonly #drag = new AxisDrag(this, {
     isVertical: () => this.#isVertical,
@@ -93,7 +95,6 @@ export class SeekBar extends View {
 
   constructor(props?: SeekBarProps) {
     super();
-    this.replaceDrawable(null, this.#halo);
     this.set({ focusable: true, pointerIcon: 'pointer' });
     this.set(props);
   }
@@ -158,6 +159,7 @@ export class SeekBar extends View {
   }
   set orientation(orientation: Orientation) {
     this.#orientation = requireOneOf('orientation', orientation, ['horizontal', 'vertical']);
+    this.sliderStyler.refresh();
     this.requestLayout();
     this.#refresh();
   }
@@ -168,7 +170,7 @@ export class SeekBar extends View {
   }
   set size(size: ControlSize) {
     this.#size = requireSize(size);
-    this.#halo.radius = controlHeight(size) / 2;
+    this.sliderStyler.refresh();
     this.requestLayout();
     this.invalidate();
   }
@@ -190,19 +192,31 @@ export class SeekBar extends View {
     return this.#edit !== null;
   }
 
+  /** @internal */
+  protected get sliderStyler(): SliderStyler {
+    return this.#styler;
+  }
+
+  /** @internal The thumb's box when its middle is at a point. */
+  protected thumbBoxAt(x: number, y: number): RectLike {
+    const across = this.thumbRadius;
+    const along = (this.sliderStyler.style.thumbLength ?? 2 * across) / 2;
+    return this.#isVertical ? boxAround(x, y, across, along) : boxAround(x, y, along, across);
+  }
+
   /** How thick `trackBounds` is. */
   protected get trackThickness(): number {
-    return TRACK_THICKNESS;
+    return this.sliderStyler.style.trackThickness;
   }
 
   /** A press this near the middle of the thumb takes hold of it without moving it. */
   protected get thumbRadius(): number {
-    return this.#size === 'compact' ? 8 : 10;
+    return this.sliderStyler.style.thumbSize / 2;
   }
 
   /** The box along which the middle of the thumb travels, from one end to the other. */
   protected get trackBounds(): Rect {
-    return trackIn(this, this.#isVertical, controlHeight(this.#size) / 2, this.trackThickness);
+    return trackIn(this, this.#isVertical, this.sliderStyler.style, this.trackThickness);
   }
 
   /** Where the middle of the thumb is at a value. It allows for the orientation and for right-to-left. */
@@ -219,36 +233,39 @@ export class SeekBar extends View {
   protected onDrawTrack(canvas: Canvas, track: Rect): void {
     const scale = this.#scale;
     const tick = this.#showTicks && scale.span > 0 ? scale.step / scale.span : 0;
-    drawTrack(this, canvas, track, { isVertical: this.#isVertical, from: 0, to: scale.fractionOf(this.value), tick });
+    const to = scale.fractionOf(this.value);
+    drawTrack(this, this.#styler, canvas, track, { isVertical: this.#isVertical, from: 0, to, tick });
   }
 
   /** Draws the thumb around a point. */
   protected onDrawThumb(canvas: Canvas, x: number, y: number): void {
-    // The disabled color is translucent, and the track must not show through it.
-    if (!this.enabled) canvas.drawCircle(x, y, this.thumbRadius, fillOf(this, 'surface'));
-    canvas.drawCircle(x, y, this.thumbRadius, fillOf(this, this.enabled ? 'primary' : DISABLED_CONTENT));
+    const thumb = withLevel(this.sliderStyler.part('thumb'), this.#scale.fractionOf(this.value));
+    drawPart(canvas, thumb, this.thumbBoxAt(x, y));
   }
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
-    const across = Math.max(controlHeight(this.#size), this.trackThickness, 2 * this.thumbRadius);
-    if (this.#isVertical) this.setContentSize(across, DEFAULT_LENGTH, widthSpec, heightSpec);
-    else this.setContentSize(DEFAULT_LENGTH, across, widthSpec, heightSpec);
+    const { height, length } = this.sliderStyler.style;
+    const across = Math.max(height, this.trackThickness, 2 * this.thumbRadius);
+    if (this.#isVertical) this.setContentSize(across, length, widthSpec, heightSpec);
+    else this.setContentSize(length, across, widthSpec, heightSpec);
   }
 
   protected override onDraw(canvas: Canvas): void {
     const { x, y } = this.pointOf(this.value);
     this.onDrawTrack(canvas, this.trackBounds);
-    const count = canvas.save();
-    canvas.translate(x, y); // The halo's bounds are empty, so it is drawn around the origin.
-    this.#halo.draw(canvas);
-    canvas.restoreToCount(count);
+    drawHalo(canvas, this.sliderStyler.part('halo'), x, y, this.sliderStyler.style.height);
     this.onDrawThumb(canvas, x, y);
   }
 
   protected override onDrawFocusRing(canvas: Canvas): void {
     const { x, y } = this.pointOf(this.value);
-    const radius = Math.min(this.thumbRadius + 5, (this.#isVertical ? this.width : this.height) / 2);
-    super.onDrawFocusRing(canvas, { left: x - radius, top: y - radius, right: x + radius, bottom: y + radius, radius });
+    const { focusGap, thumbLength, thumbCornerRadius } = this.sliderStyler.style;
+    const room = (this.#isVertical ? this.width : this.height) / 2;
+    const across = Math.min(this.thumbRadius + focusGap, room);
+    const along = thumbLength === null ? across : thumbLength / 2 + focusGap;
+    const box = this.#isVertical ? boxAround(x, y, across, along) : boxAround(x, y, along, across);
+    const radius = thumbCornerRadius > 0 ? Math.min(thumbCornerRadius + focusGap, across, along) : 0;
+    super.onDrawFocusRing(canvas, { ...box, radius });
   }
 
   override onTouchEvent(event: MotionEvent): boolean {
@@ -312,7 +329,7 @@ export class SeekBar extends View {
   #grab(position: number): void {
     this.root?.commitDraft(); // A finger's drag moves no focus.
     const offset = this.pointOf(this.value)[this.#isVertical ? 'y' : 'x'] - position;
-    const isOnThumb = Math.abs(offset) <= this.thumbRadius;
+    const isOnThumb = Math.abs(offset) <= Math.max(this.thumbRadius, (this.sliderStyler.style.thumbLength ?? 0) / 2);
     this.#grabOffset = isOnThumb ? offset : 0;
     this.#restingPosition = isOnThumb ? position : null;
     this.#endEdit();

@@ -1,13 +1,23 @@
-import { Rect, type Canvas, type Paint, type Point, type View } from '@chromaview/core';
-import { DISABLED_CONTAINER, DISABLED_CONTENT, fillOf, isRtl, strokeOf } from './style.ts';
+import { Rect, type Canvas, type Drawable, type Point, type View } from '@chromaview/core';
+import type { Styler } from '@chromaview/core/kit';
+import { boxAround, drawPart, withLevel } from './exact-part.ts';
+import type { SeekBarStyle, SliderStyle } from './seek-bar-style.ts';
+import { isRtl } from './style.ts';
 
-export const DEFAULT_LENGTH = 200;
-export const TRACK_THICKNESS = 4;
-const TICK_OPACITY = 0.6;
-const MIN_TICK_SPACING = 8;
+/** What a `SeekBar` needs of its styler, which a built-in subclass replaces with one for its own style. */
+export interface SliderStyler {
+  readonly style: SliderStyle;
+  part(name: 'thumb' | 'halo'): Drawable | null;
+  refresh(): void;
+}
 
-/** A track along the middle of a view, which stops `inset` short of its padding at each end. */
-export function trackIn(view: View, isVertical: boolean, inset: number, thickness: number = TRACK_THICKNESS): Rect {
+export function sliderVariants({ size, orientation }: { size: string; orientation: string }): (string | false)[] {
+  return [orientation === 'vertical' && 'vertical', size === 'compact' && 'compact'];
+}
+
+/** A track along the middle of a view, which stops short of its padding at each end. */
+export function trackIn(view: View, isVertical: boolean, style: SliderStyle, thickness: number): Rect {
+  const inset = style.trackInset ?? style.height / 2;
   const { left, top, right, bottom } = view.padding;
   if (isVertical) {
     const x = Math.round((view.width + left - right - thickness) / 2);
@@ -26,25 +36,25 @@ export function pointOnTrack(view: View, track: Rect, isVertical: boolean, fract
 /** Draws a track that is active between two fractions, with a mark at each multiple of `tick` if they fit. */
 export function drawTrack(
   view: View,
+  styler: Styler<SeekBarStyle>,
   canvas: Canvas,
   track: Rect,
   { isVertical, from, to, tick }: { isVertical: boolean; from: number; to: number; tick: number },
 ): void {
   const at = (fraction: number): Point => pointOnTrack(view, track, isVertical, fraction);
-  const [thickness, length] = isVertical ? [track.width, track.height] : [track.height, track.width];
-  const line = (start: Point, end: Point, paint: Paint): void => canvas.drawLine(start.x, start.y, end.x, end.y, paint);
-  const { enabled, resolvedTheme } = view;
-  // Under forced colors a container is the same as its background.
-  const rest = resolvedTheme.isForcedColors
-    ? strokeOf(view, enabled ? 'outline' : DISABLED_CONTENT, 1)
-    : strokeOf(view, enabled ? 'secondaryContainer' : DISABLED_CONTAINER, thickness);
-  line(at(0), at(1), rest);
-  if (to > from) line(at(from), at(to), strokeOf(view, enabled ? 'primary' : DISABLED_CONTENT, thickness));
-  if (tick * length < MIN_TICK_SPACING) return;
-  const [active, inactive] = [fillOf(view, 'onPrimary'), fillOf(view, enabled ? 'onSurfaceVariant' : DISABLED_CONTENT)];
-  active.alpha = inactive.alpha = TICK_OPACITY;
+  drawPart(canvas, styler.part('track'), track);
+  if (to > from) {
+    const [start, end] = [at(from), at(to)];
+    const stretch = isVertical
+      ? new Rect(track.left, end.y, track.right, start.y)
+      : new Rect(Math.min(start.x, end.x), track.top, Math.max(start.x, end.x), track.bottom);
+    drawPart(canvas, withLevel(styler.part('fill'), to - from), stretch);
+  }
+  const { tickSize, minTickSpacing } = styler.style;
+  if (tick * (isVertical ? track.height : track.width) < Math.max(1, minTickSpacing)) return;
   for (let index = 0; index * tick <= 1 + 1e-9; index++) {
     const { x, y } = at(index * tick);
-    canvas.drawCircle(x, y, 1, index * tick >= from && index * tick <= to ? active : inactive);
+    const isFilled = index * tick >= from && index * tick <= to;
+    drawPart(canvas, styler.part(isFilled ? 'filledTick' : 'tick'), boxAround(x, y, tickSize / 2));
   }
 }
