@@ -114,3 +114,23 @@ test.each([600, 400, 180])(
     }
   },
 );
+
+test.each([
+  ['a double click', 'mouse', 150, 2, true],
+  ['a slow double click', 'mouse', 400, 0, true],
+  ['a double tap', 'finger', 150, 20, true],
+  ['a later click', 'mouse', 600, 0, false],
+  ['a later tap', 'finger', 400, 0, false],
+  ['a click at another place', 'mouse', 150, 20, false],
+  ['a tap at another place', 'finger', 150, 60, false],
+] as const)('tells the double press that opened it from a dismissal: %s', (_, pointer, pause, distance, stays) => {
+  const dialog = new Dialog({ title: 'Rename' });
+  let clicks = 0;
+  const root = stage([button('Open').on('click', () => dialog.show(root) && clicks++)]);
+  tap(root, { x: 40, y: 40 }, { pointer });
+  root.advance(pause);
+  tap(root, { x: 40 + distance, y: 40 }, { pointer });
+  expect([dialog.isShowing, dialog.hasFocus, clicks]).toEqual([stays, stays, 1]);
+  if (stays) tap(root, { x: 40, y: 40 }, { pointer });
+  expect(dialog.isShowing).toBe(false);
+});

@@ -1,4 +1,5 @@
 import { MotionEvent } from '../../input/motion-event.ts';
+import { ViewConfiguration } from '../../input/view-configuration.ts';
 import { ActionMode, type ActionModeOptions } from '../input/action-mode.ts';
 import { isChildHit } from '../tree/coordinates.ts';
 import { dropFocus } from '../focus/focus.ts';
@@ -16,18 +17,32 @@ export interface WindowOptions {
    * anchor. Without it, the window's `layoutParams` place it, by default in the middle.
    */
   readonly place?: (view: View, width: number, height: number) => void;
-  /** A pointer has gone down outside this window and those above it. Consume it to keep it from what is beneath. */
+  /**
+   * A pointer has gone down outside this window and those above it. Consume it to keep it from what is beneath. A modal
+   * window is not told of the second half of a double click or tap that opened it.
+   */
   readonly onPressOutside?: (event: MotionEvent) => void;
+}
+
+interface Press {
+  readonly x: number;
+  readonly y: number;
+  /** Of its release, or of its start while it lasts. */
+  time: number;
 }
 
 interface WindowRecord extends WindowOptions {
   readonly formerFocus: View | null;
+  /** The last press before it opened. */
+  readonly openingPress: Press | null;
 }
 
 /** The top of a root's tree: the content view, and over it windows such as menus and dialogs. */
 export class WindowGroup extends ViewGroup {
   #content: View | null = null;
   #actionMode: ActionMode | null = null;
+  /** Null if a window kept the latest press from the views. */
+  #lastPress: Press | null = null;
   readonly #windows = new Map<View, WindowRecord>();
   /** The children that have held focus. One that never did, such as a toast, has none to give back. */
   readonly #onceFocused = new WeakSet<View>();
@@ -69,7 +84,7 @@ export class WindowGroup extends ViewGroup {
     const formerFocus = this.findFocus();
     this.addView(view);
     if (this.indexOfChild(view) < 0) return; // One of its listeners has removed it.
-    this.#windows.set(view, { ...options, formerFocus });
+    this.#windows.set(view, { ...options, formerFocus, openingPress: this.#lastPress });
     if (!options.modal) return;
     this.#onceFocused.add(view);
     if (!view.hasFocus && !view.restoreDefaultFocus()) dropFocus(this);
@@ -150,15 +165,21 @@ export class WindowGroup extends ViewGroup {
 
   override dispatchTouchEvent(event: MotionEvent): boolean {
     const { modalWindow } = this;
+    if (event.action === MotionEvent.ACTION_UP && this.#lastPress) this.#lastPress.time = event.eventTime;
     if (event.action === MotionEvent.ACTION_DOWN) {
+      const previous = this.#lastPress;
+      this.#lastPress = null;
       for (const view of this._reachableChildren.toReversed()) {
         if (isChildHit(this, view, event.x, event.y)) break;
+        const followsOpening = view === modalWindow && this.#windows.get(view)?.openingPress === previous;
+        if (followsOpening && previous && isSecondPress(previous, event)) return true;
         const press = event.copy();
         this._guard(() => this.#windows.get(view)?.onPressOutside?.(press));
         if (press.isConsumed) return true;
       }
       // The press that closes a modal window must not also land on what was beneath.
       if (this.modalWindow !== modalWindow) return true;
+      this.#lastPress = { x: event.x, y: event.y, time: event.eventTime };
     }
     return super.dispatchTouchEvent(event) || modalWindow !== null;
   }
@@ -173,4 +194,12 @@ export class WindowGroup extends ViewGroup {
     announce(mode);
     return mode;
   }
+}
+
+/** A mouse stays nearer than a finger, and desktop systems allow it longer. */
+function isSecondPress(first: Press, event: MotionEvent): boolean {
+  const { doubleTapSlop, doubleTapTimeout, touchSlop } = ViewConfiguration;
+  const isMouse = event.getToolType(0) === MotionEvent.TOOL_TYPE_MOUSE;
+  const isNear = Math.hypot(event.x - first.x, event.y - first.y) <= (isMouse ? touchSlop : doubleTapSlop);
+  return isNear && event.eventTime - first.time <= (isMouse ? 1.5 : 1) * doubleTapTimeout;
 }
