@@ -20,6 +20,7 @@ export {
 } from './view/layout/gravity.ts';
 export { atMost, exactly } from './view/layout/measure-spec.ts';
 
+export { DragRecognizer, type Drag, type DragRecognizerOptions } from './view/input/drag-recognizer.ts';
 export { SHORTCUT_MODIFIER } from './input/input-event.ts';
 export { parseShortcut, type Shortcut } from './input/shortcut.ts';
 
