@@ -1,17 +1,19 @@
-import { ColorStateList, IconDrawable, Paint, RippleDrawable, ShapeDrawable, View } from '@chromaview/core';
+import { ColorStateList, IconDrawable, Paint, RippleDrawable, View } from '@chromaview/core';
 import type { Canvas, CornerRadius, Drawable, Semantics, StatefulColor, TextLayout } from '@chromaview/core';
 import type { ViewProps } from '@chromaview/core';
-import {
-  requireBoolean,
-  requireOneOf,
-  requireStatefulColor,
-  requireText,
-  resolveStatefulColor,
-} from '@chromaview/core/kit';
-import { BUTTON_VARIANTS, buttonLook, type ButtonLook, type ButtonVariant } from './button-look.ts';
-import { Caption, roomIn } from './caption.ts';
-import { requireSize, controlHeight, dimmedWhenDisabled, isRtl } from './style.ts';
-import { DISABLED_CONTAINER, toIconDrawable, type ControlSize, type IconLike } from './style.ts';
+import { requireBoolean, requireCornerRadius, requireOneOf, requireStatefulColor } from '@chromaview/core/kit';
+import { requireText, resolveStatefulColor, Styler, type StyleDefinition } from '@chromaview/core/kit';
+import { buttonStyle, type ButtonStyle } from './button-style.ts';
+import { Caption, heightAround, roomIn } from './caption.ts';
+import { dimmedWhenDisabled, isRtl, requireSize, toIconDrawable, type ControlSize, type IconLike } from './style.ts';
+
+/** From the most emphasis to the least. `'icon'` shows only the icon, and uses the text as its accessible name. */
+export type ButtonVariant = 'filled' | 'tonal' | 'outlined' | 'text' | 'icon';
+
+const BUTTON_VARIANTS: readonly ButtonVariant[] = ['filled', 'tonal', 'outlined', 'text', 'icon'];
+
+/** A tight button gives up the room at its sides, down to this, before any of its text. */
+const TIGHTEST_INSET = 8;
 
 /** The writable properties of `Button`, where each is described. */
 export interface ButtonProps extends ViewProps {
@@ -30,8 +32,17 @@ export class Button extends View {
   declare readonly $props: ButtonProps;
 
   readonly #caption = new Caption(this, 1);
-  readonly #shape = new ShapeDrawable({ cornerRadius: 'full' });
-  readonly #ripple = new RippleDrawable({ content: this.#shape });
+  readonly #ripple = new RippleDrawable();
+  readonly #styler: Styler<ButtonStyle> = new Styler(this, this.styleDefinition, {
+    variants: () => [
+      this.#variant,
+      this.#danger && 'danger',
+      this.#size === 'compact' && 'compact',
+      this.#icon !== null && (this.#showsText ? 'withIcon' : 'iconOnly'),
+    ],
+    own: () => ({ textColor: this.#textColors, cornerRadius: this.#cornerRadius }),
+    onChange: (style) => this.#applyStyle(style),
+  });
   #icon: IconLike | null = null;
   #iconDrawable: Drawable | null = null;
   #iconPosition: 'start' | 'end' = 'start';
@@ -39,14 +50,15 @@ export class Button extends View {
   #size: ControlSize = 'default';
   #danger = false;
   #textColor: StatefulColor | null = null;
-  #contentColor: StatefulColor = 'onPrimary';
+  /** `#textColor` for every state. */
+  #textColors: ColorStateList | null = null;
+  #cornerRadius: CornerRadius | null = null;
 
   constructor(props?: ButtonProps) {
     super();
-    this.set({ clickable: true, pointerIcon: 'pointer', background: this.#ripple });
-    // Not `this.look`, which a subclass may compute from fields that it does not have yet.
-    this.#applyLook(buttonLook('filled', false));
+    this.set({ clickable: true, pointerIcon: 'pointer' });
     this.set(props);
+    this.#styler.start();
   }
 
   /** It ends in an ellipsis where there is too little room. */
@@ -67,8 +79,8 @@ export class Button extends View {
     if (icon === this.#icon) return;
     this.#iconDrawable = this.replaceDrawable(this.#iconDrawable, toIconDrawable(icon));
     this.#icon = icon;
-    this.refreshLook();
     this.#resize();
+    this.#colorIcon();
   }
 
   /** The side of the text that the icon is on; `'start'` at first. */
@@ -86,7 +98,6 @@ export class Button extends View {
   }
   set variant(variant: ButtonVariant) {
     this.#variant = requireOneOf('variant', variant, BUTTON_VARIANTS);
-    this.refreshLook();
     this.#resize();
   }
 
@@ -105,7 +116,7 @@ export class Button extends View {
   }
   set danger(isDanger: boolean) {
     this.#danger = requireBoolean('danger', isDanger);
-    this.refreshLook();
+    this.#styler.refresh();
   }
 
   /** Replaces the variant's color for the text and the icon. */
@@ -113,16 +124,20 @@ export class Button extends View {
     return this.#textColor;
   }
   set textColor(color: StatefulColor | null) {
-    this.#textColor = color === null ? null : requireStatefulColor('textColor', color);
-    this.refreshLook();
+    const own = color === null ? null : requireStatefulColor('textColor', color);
+    if (own === this.#textColor) return;
+    this.#textColor = own;
+    this.#textColors = own === null || own instanceof ColorStateList ? own : dimmedWhenDisabled(own);
+    this.#styler.refresh();
   }
 
-  /** `'full'` at first. */
+  /** Its style's at first, which is `'full'` by default. */
   get cornerRadius(): CornerRadius {
-    return this.#shape.cornerRadius;
+    return this.#styler.style.cornerRadius;
   }
   set cornerRadius(radius: CornerRadius) {
-    this.#shape.cornerRadius = radius;
+    this.#cornerRadius = requireCornerRadius(radius);
+    this.#styler.refresh();
   }
 
   override get baseline(): number {
@@ -131,33 +146,28 @@ export class Button extends View {
     return Math.round(this.#topOf(layout.height, this.measuredHeight) + layout.baseline);
   }
 
-  /** @internal The colors while enabled. A subclass that overrides it calls `refreshLook` when they change. */
-  protected get look(): ButtonLook {
-    return buttonLook(this.#variant, this.#danger);
+  /** @internal It is read before a subclass has its fields. */
+  protected get styleDefinition(): StyleDefinition<ButtonStyle> {
+    return buttonStyle;
   }
 
   /** @internal The room at each side of the text, which `padding` adds to. */
   protected get sideInset(): number {
-    if (this.#variant === 'text') return this.#size === 'compact' ? 10 : 12;
-    return this.#size === 'compact' ? 14 : this.#icon ? 20 : 24;
-  }
-
-  /** @internal Reads `look` again. */
-  protected refreshLook(): void {
-    this.#applyLook(this.look);
+    return this.#styler.style.padding;
   }
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
-    const height = controlHeight(this.#size);
-    if (!this.#showsText) return this.setContentSize(height, height, widthSpec, heightSpec);
+    const { height, minWidth, padding } = this.#styler.style;
+    const leastWidth = minWidth ?? height;
+    if (!this.#showsText) return this.setContentSize(leastWidth, height, widthSpec, heightSpec);
     const layout = this.#layoutIn(roomIn(widthSpec));
-    const width = Math.ceil(layout.width) + this.#iconRoom + 2 * this.sideInset;
-    this.setContentSize(Math.max(width, height), Math.max(height, layout.height + 8), widthSpec, heightSpec);
+    const width = Math.ceil(layout.width) + this.#iconRoom + 2 * padding;
+    this.setContentSize(Math.max(width, leastWidth), heightAround(layout.height, height), widthSpec, heightSpec);
   }
 
   protected override onDraw(canvas: Canvas): void {
     const layout = this.#showsText ? this.#layoutIn(this.width) : null;
-    const iconSize = this.#iconSize;
+    const { iconSize, textColor } = this.#styler.style;
     const contentWidth = layout ? Math.ceil(layout.width) + this.#iconRoom : iconSize;
     const left = Math.round((this.width + this.padding.left - this.padding.right - contentWidth) / 2);
     const isIconLeft = (this.#iconPosition === 'start') !== isRtl(this);
@@ -168,9 +178,7 @@ export class Button extends View {
       this.#iconDrawable.draw(canvas);
     }
     if (!layout) return;
-    const paint = new Paint({
-      color: resolveStatefulColor(this.#contentColor, this.drawableState, this.resolvedTheme),
-    });
+    const paint = new Paint({ color: resolveStatefulColor(textColor, this.drawableState, this.resolvedTheme) });
     layout.draw(canvas, isIconLeft ? left + this.#iconRoom : left, this.#topOf(layout.height, this.height), paint);
   }
 
@@ -180,8 +188,7 @@ export class Button extends View {
   }
 
   protected override onThemeChanged(): void {
-    this.refreshLook();
-    if (this.#caption.isStale('labelLarge')) this.requestLayout();
+    if (this.#caption.isStale(this.#styler.style.textStyle)) this.requestLayout();
   }
 
   protected override onFontsChanged(): void {
@@ -193,39 +200,37 @@ export class Button extends View {
     return this.text !== '' && !(this.#variant === 'icon' && this.#icon !== null);
   }
 
-  get #iconSize(): number {
-    return this.#showsText ? 18 : this.#size === 'compact' ? 20 : 24;
-  }
-
   get #iconRoom(): number {
-    return this.#icon === null ? 0 : this.#iconSize + (this.#size === 'compact' ? 6 : 8);
+    const { iconSize, gap } = this.#styler.style;
+    return this.#icon === null ? 0 : iconSize + gap;
   }
 
   #layoutIn(width: number): TextLayout {
-    // A tight button gives up the room at its sides before any of its text.
-    const taken = this.padding.left + this.padding.right + this.#iconRoom + 2 * Math.min(8, this.sideInset);
-    return this.#caption.layout('labelLarge', width - taken);
+    const { padding, textStyle } = this.#styler.style;
+    const taken = this.padding.left + this.padding.right + this.#iconRoom + 2 * Math.min(TIGHTEST_INSET, padding);
+    return this.#caption.layout(textStyle, width - taken);
   }
 
   #topOf(contentHeight: number, height: number): number {
     return Math.round((height + this.padding.top - this.padding.bottom - contentHeight) / 2);
   }
 
-  #applyLook({ container, content, border }: ButtonLook): void {
-    // Forced colors make the containers alike, so the edge has to show the button.
-    const edge = border ?? (container && this.resolvedTheme.isForcedColors ? 'outline' : null);
-    this.#shape.set({
-      color: container && dimmedWhenDisabled(container, DISABLED_CONTAINER),
-      strokeWidth: edge ? 1 : 0,
-      strokeColor: dimmedWhenDisabled(edge ?? 'outline', DISABLED_CONTAINER),
-    });
-    const color = this.#textColor ?? content;
-    this.#ripple.color = this.#contentColor = color instanceof ColorStateList ? color : dimmedWhenDisabled(color);
-    if (this.#iconDrawable instanceof IconDrawable) this.#iconDrawable.color = this.#contentColor;
-    this.invalidate();
+  #applyStyle({ textColor, pressColor, pressEffect, cornerRadius, elevation }: ButtonStyle): void {
+    const ripple = this.#ripple;
+    const content = (ripple.content = this.#styler.make('background'));
+    ripple.color = pressColor ?? textColor;
+    ripple.effect = pressEffect;
+    ripple.cornerRadius = content?.outline ? null : cornerRadius;
+    this.#styler.dress({ background: ripple, elevation });
+    this.#colorIcon();
+  }
+
+  #colorIcon(): void {
+    if (this.#iconDrawable instanceof IconDrawable) this.#iconDrawable.color = this.#styler.style.textColor;
   }
 
   #resize(): void {
+    this.#styler.refresh();
     this.requestLayout();
     this.invalidate();
     this.invalidateSemantics();

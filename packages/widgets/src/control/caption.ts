@@ -1,5 +1,6 @@
 import { MeasureSpec, TextLayout } from '@chromaview/core';
 import type { TypeStyleName, View } from '@chromaview/core';
+import { clamp } from '@chromaview/core/kit';
 import { isRtl } from './style.ts';
 
 /** The text of a control, laid out again only when something that it depends on has changed. */
@@ -45,4 +46,12 @@ export class Caption {
 /** The most that a spec allows. */
 export function roomIn(spec: number): number {
   return MeasureSpec.getMode(spec) === MeasureSpec.UNSPECIFIED ? Infinity : MeasureSpec.getSize(spec);
+}
+
+/**
+ * The height of a control with text: its style's, unless the text needs more. A roomy control keeps up to 8 pixels
+ * around tall text, and one of 24 or less keeps none, so that a dense style gets the height that it asks for.
+ */
+export function heightAround(textHeight: number, styleHeight: number): number {
+  return Math.max(styleHeight, textHeight + clamp(styleHeight - 24, 0, 8));
 }

@@ -1,5 +1,5 @@
-export type { ButtonVariant } from './button-look.ts';
-export { Button, type ButtonProps } from './button.ts';
+export type { ButtonStyle, ToggleButtonStyle } from './button-style.ts';
+export { Button, type ButtonProps, type ButtonVariant } from './button.ts';
 export { Card, type CardProps, type CardVariant } from './card.ts';
 export { CheckBox, type CheckBoxProps } from './check-box.ts';
 export { type CompoundButton, type CompoundButtonProps } from './compound-button.ts';
@@ -11,10 +11,12 @@ export { RadioGroup, type RadioGroupEvents, type RadioGroupProps } from './radio
 export { RangeSlider, type RangeSliderEvents, type RangeSliderProps, type SliderRange } from './range-slider.ts';
 export type { SeekBarStyle, SliderStyle } from './seek-bar-style.ts';
 export { SeekBar, type SeekBarProps, type SliderEvents, type SliderProps } from './seek-bar.ts';
+export type { SegmentedGroupStyle, SegmentStyle } from './segmented-group-style.ts';
 export { SegmentedGroup, type SegmentOption } from './segmented-group.ts';
 export type { SegmentedGroupEvents, SegmentedGroupProps } from './segmented-group.ts';
 export { SplitPane, type SplitPaneEvents, type SplitPaneProps } from './split-pane.ts';
 export type { ControlSize, IconLike } from './style.ts';
 export { Switch, type SwitchProps } from './switch.ts';
+export type { TabLayoutStyle, TabStyle } from './tab-layout-style.ts';
 export { TabLayout, type TabItem, type TabLayoutEvents, type TabLayoutProps, type TabPager } from './tab-layout.ts';
 export { ToggleButton, type CheckableEvents, type ToggleButtonProps } from './toggle-button.ts';

@@ -1,11 +1,17 @@
-import { ShapeDrawable, ViewGroup } from '@chromaview/core';
+import { ViewGroup } from '@chromaview/core';
 import type { Canvas, KeyEvent, Semantics, View, ViewGroupEvents, ViewProps } from '@chromaview/core';
-import { describeValue, requireBoolean } from '@chromaview/core/kit';
-import { solid, type ButtonLook } from './button-look.ts';
+import { describeValue, requireBoolean, Styler, type StyleDefinition } from '@chromaview/core/kit';
 import { Button } from './button.ts';
+import { drawPlaced, radiusIn } from './parts.ts';
 import { itemAfterKey, keepOneTabStop } from './roving-focus.ts';
 import { layOutRow, naturalSizes, shareWidth } from './row.ts';
-import { requireSize, DISABLED_CONTAINER, dimmedWhenDisabled, fillOf, isRtl } from './style.ts';
+import {
+  segmentedGroupStyle,
+  segmentStyle,
+  type SegmentedGroupStyle,
+  type SegmentStyle,
+} from './segmented-group-style.ts';
+import { isRtl, requireSize } from './style.ts';
 import type { ControlSize, IconLike } from './style.ts';
 
 /** One segment. Give one that has only an icon a `label`. */
@@ -38,20 +44,17 @@ export interface SegmentedGroupProps<Value = string> extends ViewProps {
   onChange?: (value: Value) => void;
 }
 
-class Segment extends Button {
-  protected override get look(): ButtonLook {
-    if (this.activated) return solid('secondaryContainer', 'onSecondaryContainer');
-    return { container: null, content: 'onSurface', border: null };
-  }
+/** More than half of any segment's height. Corners shrink to fit, and a power of two does so exactly. */
+const ROUNDEST = 4096;
 
-  protected override get sideInset(): number {
-    return this.size === 'compact' ? 12 : 16;
+class Segment extends Button {
+  protected override get styleDefinition(): StyleDefinition<SegmentStyle> {
+    return segmentStyle;
   }
 
   show(isChosen: boolean, isMultiple: boolean): void {
     this.activated = isChosen;
     this.semantics = isMultiple ? { pressed: isChosen } : { role: 'radio', checked: isChosen };
-    this.refreshLook();
   }
 }
 
@@ -60,11 +63,13 @@ export class SegmentedGroup<Value = string> extends ViewGroup {
   declare readonly $props: SegmentedGroupProps<Value>;
   declare readonly $events: SegmentedGroupEvents<Value>;
 
-  readonly #border = new ShapeDrawable({
-    color: null,
-    cornerRadius: 'full',
-    strokeWidth: 1,
-    strokeColor: dimmedWhenDisabled('outline', DISABLED_CONTAINER),
+  readonly #styler: Styler<SegmentedGroupStyle> = new Styler(this, segmentedGroupStyle, {
+    variants: () => [this.#size === 'compact' && 'compact'],
+    onChange: () => {
+      this.#styler.dress({ background: this.#styler.make('background') });
+      for (const segment of this.#segments) segment.styleName = this.styleName;
+      this.#roundEnds();
+    },
   });
   #options: readonly SegmentOption<Value>[] = [];
   #segments: readonly Segment[] = [];
@@ -75,8 +80,8 @@ export class SegmentedGroup<Value = string> extends ViewGroup {
 
   constructor(props?: SegmentedGroupProps<Value>) {
     super();
-    this.replaceDrawable(null, this.#border);
     this.set(props);
+    this.#styler.start();
   }
 
   /** A string is both the value and the text. */
@@ -86,11 +91,13 @@ export class SegmentedGroup<Value = string> extends ViewGroup {
   set options(given: readonly ((Value & string) | SegmentOption<Value>)[]) {
     const options = requireOptions(given);
     const segments = options.map(({ value, text, icon, label }) => {
-      return new Segment().set({ text, icon, label, size: this.#size, onClick: () => this.#choose(value) });
+      const { styleName, size } = this;
+      return new Segment({ text, styleName, size, icon, label, onClick: () => this.#choose(value) });
     });
     const hadFocus = this.hasFocus;
     this.#options = options;
     this.children = this.#segments = segments;
+    this.#roundEnds();
     this.#sync();
     if (hadFocus) segments.find((segment) => segment.tabStop)?.requestFocus();
   }
@@ -131,6 +138,7 @@ export class SegmentedGroup<Value = string> extends ViewGroup {
   set size(size: ControlSize) {
     this.#size = requireSize(size);
     for (const segment of this.#segments) segment.size = size;
+    this.#styler.refresh();
   }
 
   override get baseline(): number {
@@ -161,23 +169,27 @@ export class SegmentedGroup<Value = string> extends ViewGroup {
 
   protected override onLayout(): void {
     layOutRow(this);
-    this.#roundEnds();
     this.invalidate();
   }
 
   protected override onDrawForeground(canvas: Canvas): void {
     const { left, top, right, bottom } = this.padding;
-    const paint = fillOf(this, this.enabled ? 'outline' : DISABLED_CONTAINER);
+    const line = this.#styler.style.borderWidth;
     for (const segment of this.#segments) {
-      if (segment.left > left)
-        canvas.drawRect(segment.left, segment.top + 1, segment.left + 1, segment.bottom - 1, paint);
+      if (segment.left <= left) continue;
+      const box = { left: segment.left, top: segment.top + line, width: line, height: segment.height - 2 * line };
+      drawPlaced(canvas, this.#styler.part('divider'), box);
     }
-    this.#border.setBounds(left, top, this.width - right, this.height - bottom);
-    if (this.#segments.length > 0) this.#border.draw(canvas);
+    const box = { left, top, width: this.width - right - left, height: this.height - bottom - top };
+    if (this.#segments.length > 0) drawPlaced(canvas, this.#styler.part('border'), box);
     super.onDrawForeground(canvas);
   }
 
   protected override onThemeChanged(): void {
+    this.#roundEnds();
+  }
+
+  protected override onLayoutDirectionChanged(): void {
     this.#roundEnds();
   }
 
@@ -213,10 +225,17 @@ export class SegmentedGroup<Value = string> extends ViewGroup {
 
   #roundEnds(): void {
     const segments = isRtl(this) ? this.#segments.toReversed() : this.#segments;
+    const { cornerRadius } = this.#styler.style;
     segments.forEach((segment, index) => {
-      const radius = Math.min(this.resolvedTheme.shape.full, segment.height / 2);
-      const [left, right] = [index === 0 ? radius : 0, index === segments.length - 1 ? radius : 0];
-      segment.cornerRadius = [left, right, right, left];
+      const corner = (at: number, isOuter: boolean): number =>
+        isOuter
+          ? radiusIn(this.resolvedTheme, typeof cornerRadius === 'object' ? cornerRadius[at] : cornerRadius, ROUNDEST)
+          : 0;
+      const [isFirst, isLast] = [index === 0, index === segments.length - 1];
+      const radii = [corner(0, isFirst), corner(1, isLast), corner(2, isLast), corner(3, isFirst)] as const;
+      const wanted = radii.some((radius) => radius > 0) ? radii : 0;
+      // New corners make the segment's background again, which a change of colors alone must not.
+      if (String(wanted) !== String(segment.cornerRadius)) segment.cornerRadius = wanted;
     });
   }
 }

@@ -1,8 +1,10 @@
 import type { Canvas, KeyEvent, Role, Semantics, View, ViewGroupEvents, ViewProps } from '@chromaview/core';
-import { describeValue, requireBoolean, requireIndex } from '@chromaview/core/kit';
+import { describeValue, requireBoolean, requireIndex, Styler } from '@chromaview/core/kit';
 import { ScrollView } from '../scroll/scroll-view.ts';
+import { drawPlaced } from './parts.ts';
 import { itemAfterKey, keepOneTabStop } from './roving-focus.ts';
-import { requireSize, controlHeight, fillOf, type ControlSize, type IconLike } from './style.ts';
+import { requireSize, type ControlSize, type IconLike } from './style.ts';
+import { tabLayoutStyle, type TabLayoutStyle } from './tab-layout-style.ts';
 import { Tab, TabStrip } from './tab-strip.ts';
 
 /** One tab. Give one that has only an icon a `label`. */
@@ -58,7 +60,15 @@ export class TabLayout extends ScrollView {
   declare readonly $props: TabLayoutProps;
   declare readonly $events: TabLayoutEvents;
 
-  readonly #strip = new TabStrip();
+  readonly #styler: Styler<TabLayoutStyle> = new Styler(this, tabLayoutStyle, {
+    variants: () => [this.#size === 'compact' && 'compact'],
+    onChange: () => {
+      this.#styler.dress({ background: this.#styler.make('background') });
+      this.#strip.restyle();
+      for (const tab of this.#tabs) tab.styleName = this.styleName;
+    },
+  });
+  readonly #strip = new TabStrip(this.#styler);
   #given: readonly TabItem[] = [];
   #items: readonly TabItem[] = [];
   /** As given, so that it may be assigned before the tabs. */
@@ -73,6 +83,7 @@ export class TabLayout extends ScrollView {
     this.layoutParams = { width: 'match_parent' };
     this.content = this.#strip;
     this.set(props);
+    this.#styler.start();
   }
 
   /** A string is a tab's text. */
@@ -126,7 +137,8 @@ export class TabLayout extends ScrollView {
   }
   set size(size: ControlSize) {
     this.#size = requireSize(size);
-    for (const tab of this.#tabs) tab.set(this.#sizeProps);
+    for (const tab of this.#tabs) tab.size = size;
+    this.#styler.refresh();
   }
 
   override onKeyDown(event: KeyEvent): boolean {
@@ -145,7 +157,9 @@ export class TabLayout extends ScrollView {
 
   protected override onDraw(canvas: Canvas): void {
     // It is drawn with the content, so it has to reach over all of it.
-    canvas.drawRect(0, this.height - 1, this.width + this.maxScrollX, this.height, fillOf(this, 'outlineVariant'));
+    const height = this.#styler.style.borderWidth;
+    const width = Math.ceil(this.width + this.maxScrollX);
+    drawPlaced(canvas, this.#styler.part('border'), { left: 0, top: this.height - height, width, height });
   }
 
   protected override onLayout(): void {
@@ -165,10 +179,6 @@ export class TabLayout extends ScrollView {
 
   get #tabs(): readonly Tab[] {
     return this.#strip.children as readonly Tab[];
-  }
-
-  get #sizeProps(): { size: ControlSize; minimumHeight: number } {
-    return { size: this.#size, minimumHeight: this.#size === 'compact' ? controlHeight('compact') : 48 };
   }
 
   readonly #onPageSelect = (): void => this.#select(Math.max(0, this.#pager?.currentItem ?? 0));
@@ -191,14 +201,8 @@ export class TabLayout extends ScrollView {
 
   #build(items: readonly TabItem[]): void {
     const tabs = items.map(({ text, icon, label }, index) => {
-      return new Tab().set({
-        text,
-        icon,
-        label,
-        cornerRadius: 0,
-        ...this.#sizeProps,
-        onClick: () => this.#choose(index),
-      });
+      const { styleName, size } = this;
+      return new Tab({ text, styleName, size, icon, label, onClick: () => this.#choose(index) });
     });
     const hadFocus = this.hasFocus;
     this.#items = items;

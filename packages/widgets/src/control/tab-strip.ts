@@ -1,39 +1,43 @@
-import { ViewGroup, type Canvas } from '@chromaview/core';
-import { clamp, lerp } from '@chromaview/core/kit';
-import type { ButtonLook } from './button-look.ts';
+import { ViewGroup, type Canvas, type Drawable } from '@chromaview/core';
+import { clamp, lerp, type StyleDefinition, type Styler } from '@chromaview/core/kit';
 import { Button } from './button.ts';
+import { drawPlaced } from './parts.ts';
 import { layOutRow, naturalSizes, shareWidth } from './row.ts';
-import { DISABLED_CONTENT, fillOf } from './style.ts';
+import { tabStyle, type TabLayoutStyle, type TabStyle } from './tab-layout-style.ts';
 import { Transition } from './transition.ts';
-
-const INDICATOR_HEIGHT = 3;
-const MIN_INDICATOR_WIDTH = 24;
 
 /** One tab. `activated` is whether it is the selected one. */
 export class Tab extends Button {
   /** @internal */
-  protected override get look(): ButtonLook {
-    return { container: null, content: this.activated ? 'primary' : 'onSurfaceVariant', border: null };
+  protected override get styleDefinition(): StyleDefinition<TabStyle> {
+    return tabStyle;
   }
 
   override get sideInset(): number {
-    return this.size === 'compact' ? 12 : 16;
-  }
-
-  protected override drawableStateChanged(): void {
-    super.drawableStateChanged();
-    // The base class may change its state before it has its colors.
-    if (this.parent) this.refreshLook();
+    return super.sideInset;
   }
 }
 
 /** The row of tabs that a `TabLayout` scrolls, with the indicator under the selected one. */
 export class TabStrip extends ViewGroup {
   /** Where the indicator is, in tabs. */
-  readonly position = new Transition(this, 250);
+  readonly position = new Transition(this, () => this.#styler.style.duration);
   /** Whether the tabs share the spare width. */
   stretches = true;
   #contentWidths: readonly number[] = [];
+  readonly #styler: Styler<TabLayoutStyle>;
+  #indicator: Drawable | null = null;
+
+  /** `styler` is that of the `TabLayout`. */
+  constructor(styler: Styler<TabLayoutStyle>) {
+    super();
+    this.#styler = styler;
+  }
+
+  /** Call it with each new style. */
+  restyle(): void {
+    this.#indicator = this.replaceDrawable(this.#indicator, this.#styler.make('indicator'));
+  }
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
     const tabs = this.children as readonly Tab[];
@@ -57,21 +61,23 @@ export class TabStrip extends ViewGroup {
     const between = (read: (index: number) => number): number =>
       lerp(read(Math.floor(position)), read(Math.ceil(position)), position % 1);
     const middle = between((index) => (children[index].left + children[index].right) / 2);
-    const half =
-      Math.max(
-        MIN_INDICATOR_WIDTH,
-        between((index) => this.#contentWidths[index] ?? 0),
-      ) / 2;
-    const paint = fillOf(this, children[Math.round(position)].enabled ? 'primary' : DISABLED_CONTENT);
-    const radius = INDICATOR_HEIGHT;
-    canvas.drawRoundRect(
-      middle - half,
-      height - INDICATOR_HEIGHT,
-      middle + half,
-      height,
-      [radius, radius, 0, 0],
-      paint,
+    const { indicatorHeight, minIndicatorWidth } = this.#styler.style;
+    const least = Math.min(
+      minIndicatorWidth,
+      between((index) => children[index].width),
     );
+    const exactWidth = Math.max(
+      least,
+      between((index) => this.#contentWidths[index] ?? 0),
+    );
+    const width = Math.max(1, Math.round(exactWidth));
+    const state = children[Math.round(position)].enabled ? ['enabled'] : [];
+    // Bounds are whole pixels, and the indicator glides between them.
+    const count = canvas.save();
+    canvas.translate(middle - exactWidth / 2, height - indicatorHeight);
+    canvas.scale(exactWidth / width, 1);
+    drawPlaced(canvas, this.#indicator, { left: 0, top: 0, width, height: indicatorHeight, state });
+    canvas.restoreToCount(count);
   }
 
   protected override dispatchSetActivated(): void {}

@@ -1,6 +1,6 @@
 import type { DrawableState, InputEvent, Semantics, ViewEvents } from '@chromaview/core';
-import { requireBoolean } from '@chromaview/core/kit';
-import { solid, type ButtonLook } from './button-look.ts';
+import { requireBoolean, type StyleDefinition } from '@chromaview/core/kit';
+import { toggleButtonStyle, type ToggleButtonStyle } from './button-style.ts';
 import { Button, type ButtonProps } from './button.ts';
 
 /** The events of a control that is on or off. */
@@ -23,8 +23,7 @@ export class ToggleButton extends Button {
   #checked = false;
 
   constructor(props?: ToggleButtonProps) {
-    super();
-    this.variant = 'outlined';
+    super({ variant: 'outlined' });
     this.set(props);
   }
 
@@ -35,7 +34,6 @@ export class ToggleButton extends Button {
   set checked(checked: boolean) {
     if (requireBoolean('checked', checked) === this.#checked) return;
     this.#checked = checked;
-    this.refreshLook();
     this.refreshDrawableState();
     this.invalidateSemantics();
   }
@@ -49,18 +47,8 @@ export class ToggleButton extends Button {
   }
 
   /** @internal */
-  protected override get look(): ButtonLook {
-    const { variant } = this;
-    const isSolid = variant === 'filled' || variant === 'tonal';
-    if (!this.#checked) {
-      const container = isSolid ? 'surfaceContainerHighest' : null;
-      return { container, content: 'onSurfaceVariant', border: super.look.border };
-    }
-    if (isSolid) return super.look;
-    const look = this.danger
-      ? solid('errorContainer', 'onErrorContainer')
-      : solid('secondaryContainer', 'onSecondaryContainer');
-    return { ...look, border: super.look.border };
+  protected override get styleDefinition(): StyleDefinition<ToggleButtonStyle> {
+    return toggleButtonStyle;
   }
 
   protected override onCreateDrawableState(): DrawableState[] {

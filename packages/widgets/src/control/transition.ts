@@ -4,11 +4,12 @@ import { Interpolators, ValueAnimator, type View } from '@chromaview/core';
 export class Transition {
   value = 0;
   readonly #view: View;
-  readonly #duration: number;
+  readonly #duration: number | (() => number);
   #target = 0;
   #animator: ValueAnimator | null = null;
 
-  constructor(view: View, duration: number) {
+  /** `duration` is in milliseconds, and a function is asked at the start of each motion. 0 is no motion. */
+  constructor(view: View, duration: number | (() => number)) {
     this.#view = view;
     this.#duration = duration;
   }
@@ -17,12 +18,14 @@ export class Transition {
     const view = this.#view;
     if (target === this.#target) return;
     if (!view.isShown || !view.isLaidOut) return this.jumpTo(target);
+    const duration = typeof this.#duration === 'number' ? this.#duration : this.#duration();
+    if (duration === 0) return this.jumpTo(target);
     this.#animator?.cancel();
     this.#animator = new ValueAnimator({
       clock: view.clock,
       from: this.value,
       to: (this.#target = target),
-      duration: this.#duration,
+      duration,
       interpolator: Interpolators.standard,
       onUpdate: (value) => this.#show(value),
     }).start();

@@ -1,0 +1,42 @@
+// What the controls share in making and drawing the parts of their styles.
+
+import type { Canvas, Drawable, DrawableState, ShapeName, StatefulColor, Theme } from '@chromaview/core';
+import { drawnPart } from '@chromaview/core/kit';
+
+/** Where a part goes, in whole pixels, and what it shows there. */
+export interface Placement {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+  readonly level?: number;
+  /** In the place of its owner's. */
+  readonly state?: readonly DrawableState[];
+}
+
+/** Places a part and draws it, from its owner's own drawing. */
+export function drawPlaced(canvas: Canvas, part: Drawable | null, placement: Placement): void {
+  if (!part) return;
+  const { left, top, width, height, level = part.level, state = part.state } = placement;
+  // An owner that heard of these changes would ask for another frame, to draw what it is drawing now.
+  const owner = part.callback;
+  part.callback = null;
+  part.setBounds(left, top, left + width, top + height);
+  part.level = level;
+  part.state = state;
+  part.callback = owner;
+  part.draw(canvas);
+}
+
+/** A part that fills its box with a color. */
+export function plainPart(color: StatefulColor): Drawable {
+  return drawnPart((canvas, part) => {
+    const { left, top, right, bottom } = part.bounds;
+    canvas.drawRect(left, top, right, bottom, part.fill(color));
+  });
+}
+
+/** A corner's radius in pixels, and no more than `limit`. */
+export function radiusIn(theme: Theme, radius: number | ShapeName, limit: number): number {
+  return Math.min(typeof radius === 'string' ? theme.shape[radius] : radius, limit);
+}
