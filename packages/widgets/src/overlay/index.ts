@@ -8,5 +8,6 @@ export type { PopupAlign, PopupSide } from './placement.ts';
 export { Popup, type PopupProps } from './popup.ts';
 export type { SpinnerOption } from './spinner-option.ts';
 export { Spinner, type SpinnerEvents, type SpinnerProps } from './spinner.ts';
+export type { SpinnerStyle } from './spinner-style.ts';
 export { Toast, type ToastAction, type ToastProps } from './toast.ts';
 export { setTooltip, type TooltipOptions } from './tooltip.ts';

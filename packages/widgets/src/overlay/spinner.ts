@@ -1,15 +1,13 @@
-import { MeasureSpec, ValueAnimator } from '@chromaview/core';
+import { Drawable, MeasureSpec, ValueAnimator } from '@chromaview/core';
 import type { Canvas, KeyEvent, Rect, Semantics, ViewEvents } from '@chromaview/core';
-import { describeValue } from '@chromaview/core/kit';
-import { isRtl } from '../control/style.ts';
+import { describeValue, Styler } from '@chromaview/core/kit';
 import { BaseField, type BaseFieldProps } from '../text/base-field.ts';
+import { drawFrame } from '../text/frame-drawing.ts';
+import { drawPartAt, paintFor } from '../text/painting.ts';
 import { ItemKeys } from './item-keys.ts';
 import { OptionList } from './option-list.ts';
 import { readOptions, type ResolvedOption, type SpinnerOption } from './spinner-option.ts';
-
-/** The room for the arrow at the end of the box. */
-const ARROW_ROOM = 40;
-const ARROW_TURN_MS = 180;
+import { spinnerStyle, type SpinnerStyle } from './spinner-style.ts';
 
 /** The events of a `Spinner`. */
 export interface SpinnerEvents<Value> extends ViewEvents {
@@ -30,18 +28,19 @@ export class Spinner<Value = string> extends BaseField {
   declare readonly $props: SpinnerProps<Value>;
   declare readonly $events: SpinnerEvents<Value>;
 
+  /** @internal */
+  protected override readonly fieldStyler: Styler<SpinnerStyle> = new Styler(this, spinnerStyle, this.fieldStyling);
   readonly #keys = new ItemKeys({ wraps: false });
   #given: readonly SpinnerOption<Value>[] = [];
   #options: readonly ResolvedOption<Value>[] = [];
   /** What was asked for last. It is kept apart from the options, so that the two can be set in either order. */
   #wanted: { readonly value: Value | null } | { readonly index: number } = { value: null };
   #list: OptionList | null = null;
-  #arrowDegrees = 0;
+  #arrowLevel = 0;
   #arrowTurn: ValueAnimator | null = null;
 
   constructor(props?: SpinnerProps<Value>) {
     super({ pointerIcon: 'pointer' });
-    this.frame.endInset = ARROW_ROOM;
     this.on('click', () => (this.#list ? this.close() : this.open()));
     this.set(props);
   }
@@ -143,20 +142,21 @@ export class Spinner<Value = string> extends BaseField {
     this.setContentSize(width, height, widthSpec, heightSpec);
   }
 
+  protected override onLayout(): void {
+    this.#arrange();
+  }
+
   protected override onDraw(canvas: Canvas): void {
     const { frame } = this;
     const viewport = this.#arrange();
-    frame.draw(canvas, viewport, this.isEmpty, isRtl(this) ? 'right' : 'left');
-    frame.drawLine(canvas, this.#text ?? '', viewport);
-    const paint = frame.paint('onSurfaceVariant').set({ strokeWidth: 1.75, strokeCap: 'round' });
-    canvas.save();
-    canvas.translate(
-      isRtl(this) ? frame.box.left + ARROW_ROOM / 2 : frame.box.right - ARROW_ROOM / 2,
-      frame.box.centerY,
-    );
-    canvas.rotate(this.#arrowDegrees);
-    for (const side of [-4, 4]) canvas.drawLine(0, 2, side, -2, paint);
-    canvas.restore();
+    const { arrowWidth, arrowSize: size, textColor } = this.fieldStyler.style;
+    drawFrame(canvas, frame, viewport, this.isEmpty, frame.startSide);
+    const line = frame.cutLine(this.#text ?? '', frame.textStyle, viewport.width);
+    line.draw(canvas, viewport.left, viewport.top, paintFor(this, textColor));
+    const arrow = this.fieldStyler.part('arrow');
+    if (arrow) arrow.level = this.#arrowLevel;
+    const left = frame.leftOf(frame.box.width - (arrowWidth + size) / 2, size);
+    drawPartAt(canvas, arrow, left, frame.box.centerY - size / 2, size, size);
   }
 
   protected override onDetachedFromWindow(): void {
@@ -186,6 +186,11 @@ export class Spinner<Value = string> extends BaseField {
     return this.selectedIndex < 0;
   }
 
+  /** @internal */
+  protected override get endInset(): number {
+    return this.fieldStyler.style.arrowWidth;
+  }
+
   get #text(): string | undefined {
     return this.#options[this.selectedIndex]?.text;
   }
@@ -208,13 +213,15 @@ export class Spinner<Value = string> extends BaseField {
     this.#list = list;
     this.activated = list !== null;
     this.#arrowTurn?.cancel();
-    const onUpdate = (degrees: number): void => {
-      this.#arrowDegrees = degrees;
+    const onUpdate = (level: number): void => {
+      this.#arrowLevel = level;
+      this.fieldStyler.part('arrow')?.set({ level });
       this.invalidate();
     };
-    const options = { from: this.#arrowDegrees, to: list ? 180 : 0, duration: ARROW_TURN_MS, onUpdate };
+    const { arrowDuration: duration } = this.fieldStyler.style;
+    const options = { from: this.#arrowLevel, to: list ? Drawable.MAX_LEVEL : 0, duration, onUpdate };
     this.#arrowTurn = new ValueAnimator({ ...options, clock: this.clock }).start();
-    if (!this.isShown) this.#arrowTurn.end();
+    if (!this.isShown || duration === 0) this.#arrowTurn.end();
     this.invalidateSemantics();
   }
 

@@ -7,18 +7,19 @@ import { CaretBlink } from './caret-blink.ts';
 import { requireLimit } from './checks.ts';
 import { ENTER_KEY_HINTS, INPUT_MODES, type EnterKeyHint, type InputMode } from './edit-text-props.ts';
 import type { BaseEditTextProps, EditTextEvents, TextSelection } from './edit-text-props.ts';
+import type { EditTextStyle } from './edit-text-style.ts';
+import type { FieldStyler } from './field-frame.ts';
+import { attributesOf, paddingBetween } from './field-input.ts';
 import { isForDomField } from './field-keys.ts';
 import { FieldText, type FieldTextStyle } from './field-text.ts';
+import { drawFrame } from './frame-drawing.ts';
+import { paintFor } from './painting.ts';
 import { SelectionCommands } from './selection-commands.ts';
 import { SelectionGestures } from './selection-gestures.ts';
+import { SelectionPainter } from './selection-painter.ts';
 import { resolveAlign, TEXT_ALIGNS } from './text-align.ts';
 import { TextEditor } from './text-editor.ts';
 import { IS_APPLE, SelectionKeys } from './text-selection.ts';
-
-/** The room for text in a field that wraps its content. It does not grow with the text, as an HTML field does not. */
-const TEXT_WIDTH = 180;
-/** How far the touch handles reach past the text. */
-const HANDLE_MARGIN = 6;
 
 const DEFAULT_OPTIONS = {
   textAlign: 'start' as TextAlign,
@@ -41,6 +42,8 @@ export abstract class BaseEditText<Value> extends BaseField {
   declare readonly $props: BaseEditTextProps<Value>;
   declare readonly $events: EditTextEvents<Value>;
 
+  /** @internal */
+  protected abstract override readonly fieldStyler: FieldStyler<EditTextStyle>;
   readonly #options = { ...DEFAULT_OPTIONS };
   readonly #editor: TextEditor = new TextEditor({
     changed: (before) => this.#onStateChanged(before),
@@ -319,10 +322,11 @@ export abstract class BaseEditText<Value> extends BaseField {
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
     const { frame } = this;
     const across = frame.beforeText + frame.afterText;
-    this.setContentSize(TEXT_WIDTH + across, 0, widthSpec, MeasureSpec.makeMeasureSpec(0, MeasureSpec.UNSPECIFIED));
+    const width = this.fieldStyler.style.textWidth + across;
+    this.setContentSize(width, 0, widthSpec, MeasureSpec.makeMeasureSpec(0, MeasureSpec.UNSPECIFIED));
     const boxWidth = Math.max(0, this.measuredWidth - this.padding.left - this.padding.right);
     const height = frame.heightFor(boxWidth, this.#countLines(Math.max(0, boxWidth - across)));
-    this.setContentSize(TEXT_WIDTH + across, height, widthSpec, heightSpec);
+    this.setContentSize(width, height, widthSpec, heightSpec);
   }
 
   protected override onLayout(): void {
@@ -339,58 +343,37 @@ export abstract class BaseEditText<Value> extends BaseField {
     const text = this.#text;
     const { left, top, right, bottom } = text.viewport;
     const { box } = frame;
-    frame.draw(canvas, text.viewport, this.text === '', this.#textStyle.align);
+    drawFrame(canvas, frame, text.viewport, this.text === '', this.#textStyle.align);
     // Tall glyphs may leave their line, but lines that are scrolled away must not run into the label.
     const [above, below] = this.multiline ? [top - 2, bottom + 2] : [box.top, box.bottom];
+    const painter = this.isFocused ? SelectionPainter.of(this) : null;
+    // A caret at either end has half of its width outside the text.
+    const beside = Math.max(1, Math.ceil((painter?.style.caretWidth ?? 0) / 2));
     canvas.save();
-    canvas.clipRect(left - 1, above, right + 1, below);
-    if (this.isFocused) this.#gestures.drawHighlight(canvas);
-    text.draw(canvas, frame.paint('onSurface'));
-    if (this.#hasCaret && this.#blink.isLit) {
-      const caret = text.caretRect;
-      canvas.drawRect(
-        caret.left,
-        caret.top + 1,
-        caret.right,
-        caret.bottom - 1,
-        frame.paint(this.error ? 'error' : 'primary'),
-      );
-    }
+    canvas.clipRect(left - beside, above, right + beside, below);
+    painter?.drawHighlight(canvas, text);
+    text.draw(canvas, paintFor(this, frame.style.textColor));
+    if (this.#hasCaret && this.#blink.isLit) painter?.drawCaret(canvas, text.caretRect);
     canvas.restore();
-    if (!this.isFocused) return;
-    canvas.clipRect(left - HANDLE_MARGIN, top, right + HANDLE_MARGIN, bottom + HANDLE_MARGIN);
-    this.#gestures.drawHandles(canvas);
+    if (!painter) return;
+    const overhang = painter.handleOverhang;
+    canvas.save();
+    canvas.clipRect(left - overhang, top, right + overhang, bottom + overhang);
+    painter.drawHandles(canvas, this.#gestures.handles());
+    canvas.restore();
   }
 
   protected override onProvideSemantics(semantics: Semantics): void {
     const { box, message } = this.frame;
     const { viewport, scrollX, scrollY } = this.#text;
-    const { font, lineHeight, align, isPassword } = this.#textStyle;
-    const { multiline, spellcheck } = this;
+    const { font, lineHeight, align } = this.#textStyle;
+    const { multiline } = this;
     semantics.role = 'textbox';
     semantics.invalid = this.error !== '' || undefined;
     semantics.readOnly = this.readOnly || undefined;
     semantics.required = this.required || undefined;
-    // There is no `maxlength`, by which a browser would cut a grapheme in two.
-    const attributes = {
-      type: multiline ? '' : isPassword ? 'password' : 'text',
-      dir: 'auto',
-      name: this.name,
-      placeholder: this.hint,
-      inputmode: this.inputMode,
-      enterkeyhint: this.enterKeyHint ?? '',
-      autocomplete: this.autocomplete,
-      spellcheck: String(spellcheck),
-      autocorrect: spellcheck ? '' : 'off',
-      autocapitalize: spellcheck ? '' : 'off',
-    };
-    const padding = {
-      left: viewport.left - box.left,
-      top: viewport.top - box.top,
-      right: box.right - viewport.right,
-      bottom: box.bottom - viewport.bottom,
-    };
-    const look = { box, padding, font, lineHeight, align, scrollX, scrollY };
+    const attributes = attributesOf(this);
+    const look = { box, padding: paddingBetween(box, viewport), font, lineHeight, align, scrollX, scrollY };
     semantics.textInput = { client: this.#editor, multiline, attributes, message, ...look };
   }
 
@@ -413,7 +396,7 @@ export abstract class BaseEditText<Value> extends BaseField {
 
   protected override onDetachedFromWindow(): void {
     this.#gestures.cancel();
-    this.#blink.restart(false);
+    this.#blink.restart(0);
     super.onDetachedFromWindow();
   }
 
@@ -444,6 +427,7 @@ export abstract class BaseEditText<Value> extends BaseField {
   protected override reflow(): void {
     this.#text.reset();
     this.#count();
+    if (this.isFocused) this.#restartCaret();
     super.reflow();
   }
 
@@ -506,6 +490,6 @@ export abstract class BaseEditText<Value> extends BaseField {
   }
 
   #restartCaret(): void {
-    this.#blink.restart(this.#hasCaret);
+    this.#blink.restart(this.#hasCaret ? SelectionPainter.of(this).style.blinkDuration : 0);
   }
 }

@@ -1,10 +1,9 @@
-import { ValueAnimator, View } from '@chromaview/core';
-import type { FocusDirection, Rect, ViewProps } from '@chromaview/core';
-import { requireOneOf, requireText } from '@chromaview/core/kit';
+import { IconDrawable, ValueAnimator, View } from '@chromaview/core';
+import type { Canvas, DrawableState, FocusDirection, Rect, ViewProps } from '@chromaview/core';
+import { requireFinite, requireOneOf, requireText, type StylerOptions } from '@chromaview/core/kit';
 import { requireSize, toIconDrawable, type ControlSize, type IconLike } from '../control/style.ts';
-import { FieldFrame, type FrameContent, type LabelPosition } from './field-frame.ts';
-
-const LABEL_MOTION_MS = 150;
+import { FieldFrame, type FieldStyler, type FrameContent } from './field-frame.ts';
+import { LABEL_POSITIONS, type FieldStyle, type LabelPosition } from './field-style.ts';
 
 /** The writable properties that `EditText`, `NumberField` and `Spinner` share. */
 export interface BaseFieldProps extends ViewProps {
@@ -16,12 +15,19 @@ export interface BaseFieldProps extends ViewProps {
   labelPosition?: LabelPosition;
 }
 
-/** What `EditText`, `NumberField` and `Spinner` share: an outlined box with a label, and a message under it. */
+/** What `EditText`, `NumberField` and `Spinner` share: a box with a label, and a message under it. */
 export abstract class BaseField extends View {
   declare readonly $props: BaseFieldProps;
 
   /** @internal */
-  protected readonly frame: FieldFrame = new FieldFrame(this);
+  protected readonly frame: FieldFrame = new FieldFrame(this, {
+    styler: () => this.fieldStyler,
+    endInset: () => this.endInset,
+  });
+  /** @internal Made with `fieldStyling`. */
+  protected abstract readonly fieldStyler: FieldStyler;
+  #size: ControlSize = 'default';
+  #isStyled = false;
   #icon: IconLike | null = null;
   #labelMotion: ValueAnimator | null = null;
   #liftTarget = 0;
@@ -49,7 +55,9 @@ export abstract class BaseField extends View {
     return this.frame.error;
   }
   set error(value: string | null) {
+    const wasInvalid = this.error !== '';
     this.setFrame('error', requireText('error', value ?? ''));
+    if (wasInvalid !== (this.error !== '')) this.refreshDrawableState();
   }
 
   /** Shown under the field. */
@@ -67,26 +75,39 @@ export abstract class BaseField extends View {
   set icon(icon: IconLike | null) {
     this.setFrame('icon', this.replaceDrawable(this.frame.icon, toIconDrawable(icon)));
     this.#icon = icon;
+    this.#colorIcon();
   }
 
-  /** `'default'` is a box 56 pixels high, and `'compact'` one of 40. */
+  /** `'compact'` is one step denser than the theme: by default a box 40 pixels high instead of 56. */
   get size(): ControlSize {
-    return this.frame.size;
+    return this.#size;
   }
   set size(value: ControlSize) {
-    this.setFrame('size', requireSize(value));
+    this.#size = requireSize(value);
+    this.fieldStyler.refresh();
   }
 
-  /** `'floating'` at first, which takes 8 pixels above the box. */
+  /** At first the style's: by default `'floating'`, which takes 8 pixels above the box, or in a dense theme `'above'`. */
   get labelPosition(): LabelPosition {
-    return this.frame.labelPosition;
+    return this.frame.labelPosition ?? this.frame.style.labelPosition;
   }
   set labelPosition(value: LabelPosition) {
-    this.setFrame('labelPosition', requireOneOf('labelPosition', value, ['floating', 'start', 'hidden']));
+    this.setFrame('labelPosition', requireOneOf('labelPosition', value, LABEL_POSITIONS));
   }
 
-  /** The outline shows focus. */
-  protected override onDrawFocusRing(): void {}
+  /** Adds `'invalid'` while there is an `error`. */
+  protected override onCreateDrawableState(): DrawableState[] {
+    const state = super.onCreateDrawableState();
+    return this.error ? [...state, 'invalid'] : state;
+  }
+
+  /** The box shows focus, unless a theme has made it the same in every state. */
+  protected override onDrawFocusRing(canvas?: Canvas): void {
+    const { background, box } = this.frame;
+    if (!canvas || background?.isStateful) return;
+    const { left, top, right, bottom } = box;
+    super.onDrawFocusRing(canvas, background?.outline ?? { left, top, right, bottom, radius: 0 });
+  }
 
   protected override onFocusChanged(isFocused: boolean, direction: FocusDirection | null, from: Rect | null): void {
     super.onFocusChanged(isFocused, direction, from);
@@ -111,6 +132,16 @@ export abstract class BaseField extends View {
 
   /** @internal Whether there is nothing in the box, which leaves room for the label or the hint. */
   protected abstract get isEmpty(): boolean;
+
+  /** @internal The room at the end of the box that a subclass draws in. */
+  protected get endInset(): number {
+    return 0;
+  }
+
+  /** @internal */
+  protected get fieldStyling(): Pick<StylerOptions<FieldStyle>, 'variants' | 'onChange'> {
+    return { variants: () => [this.#size === 'compact' && 'compact'], onChange: (style) => this.#onStyle(style) };
+  }
 
   /** @internal */
   protected setFrame<Name extends keyof FrameContent>(name: Name, value: FieldFrame[Name]): void {
@@ -138,8 +169,28 @@ export abstract class BaseField extends View {
       this.invalidate();
     };
     // Text that is already there would show through a label on its way up.
-    if (!this.isEmpty || !frame.hasFloatingLabel || !this.isShown || !this.isLaidOut) return onUpdate(target);
-    const options = { from: frame.lift, to: target, duration: LABEL_MOTION_MS, clock: this.clock, onUpdate };
+    const moves = this.isEmpty && this.isShown && this.isLaidOut && frame.labelPlace === 'floating';
+    const duration = moves ? frame.style.duration : 0;
+    if (duration === 0) return onUpdate(target);
+    const options = { from: frame.lift, to: target, duration, clock: this.clock, onUpdate };
     this.#labelMotion = new ValueAnimator(options).start();
+  }
+
+  #onStyle({ labelPosition, padding }: FieldStyle): void {
+    // The first style is taken while measuring, when nothing is out of date.
+    if (this.#isStyled) this.reflow();
+    this.#isStyled = true;
+    this.#colorIcon();
+    try {
+      requireOneOf('Field.labelPosition', labelPosition, LABEL_POSITIONS);
+      requireFinite('Field.padding', padding);
+    } catch (error) {
+      this.reportError(error);
+    }
+  }
+
+  #colorIcon(): void {
+    const { icon } = this.frame;
+    if (typeof this.#icon === 'string' && icon instanceof IconDrawable) icon.color = this.frame.style.iconColor;
   }
 }

@@ -1,8 +1,7 @@
 import type { Cancel, View } from '@chromaview/core';
 
-const HALF_PERIOD = 500;
-/** After ten seconds the caret stays lit, so that an idle page does no work. */
-const HALF_PERIODS = 20;
+/** After so many milliseconds the caret stays lit, so that an idle page does no work. */
+const IDLE_TIMEOUT = 10_000;
 
 /** Turns a caret on and off by timer. */
 export class CaretBlink {
@@ -14,19 +13,22 @@ export class CaretBlink {
     this.#view = view;
   }
 
-  /** Lights the caret, and has it blink from now on if `blinks`. */
-  restart(blinks: boolean): void {
+  /** Lights the caret, and from now on turns it off or on every `duration` milliseconds, unless that is 0. */
+  restart(duration: number): void {
     this.#cancel?.();
     this.isLit = true;
     this.#view.invalidate();
-    if (blinks && !this.#view.clock.prefersReducedMotion) this.#wait(HALF_PERIODS);
+    if (duration === 0 || this.#view.clock.prefersReducedMotion) return;
+    this.#wait(duration, 2 * Math.floor(IDLE_TIMEOUT / (2 * duration)));
   }
 
-  #wait(remaining: number): void {
+  /** An even number of turns leaves the caret lit. */
+  #wait(duration: number, turns: number): void {
+    if (turns === 0) return;
     this.#cancel = this.#view.clock.setTimer(() => {
       this.isLit = !this.isLit;
       this.#view.invalidate();
-      if (remaining > 1) this.#wait(remaining - 1);
-    }, HALF_PERIOD);
+      this.#wait(duration, turns - 1);
+    }, duration);
   }
 }

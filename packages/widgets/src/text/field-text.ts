@@ -2,9 +2,8 @@ import { Rect, TextBoundaries, TextLayout } from '@chromaview/core';
 import type { Canvas, Paint, Point, TextAffinity, TextPosition, TypeStyle, View } from '@chromaview/core';
 import { clamp } from '@chromaview/core/kit';
 import type { PointerSelectable } from './selection-gestures.ts';
+import { SelectionPainter } from './selection-painter.ts';
 import type { TextEditor } from './text-editor.ts';
-
-const CARET_WIDTH = 2;
 
 /** What the layout of a field's text depends on, beside the text and the width. */
 export interface FieldTextStyle extends TypeStyle {
@@ -54,8 +53,9 @@ export class FieldText implements PointerSelectable {
   get caretRect(): Rect {
     const { x, top, bottom } = this.layout.getCaret(this.caret);
     const { origin } = this;
-    const left = Math.round(origin.x + x - CARET_WIDTH / 2);
-    return new Rect(left, origin.y + top, left + CARET_WIDTH, origin.y + bottom);
+    const { caretWidth } = SelectionPainter.of(this.#view).style;
+    const left = Math.round(origin.x + x - caretWidth / 2);
+    return new Rect(left, origin.y + top, left + caretWidth, origin.y + bottom);
   }
 
   select(anchor: number, focus: number, affinity?: TextAffinity): void {

@@ -1,11 +1,12 @@
-import { MotionEvent, Paint, ViewConfiguration } from '@chromaview/core';
+import { MotionEvent, ViewConfiguration } from '@chromaview/core';
 import type { Cancel, Canvas, FocusDirection, KeyEvent, Point, Rect, Semantics } from '@chromaview/core';
-import { clamp, requireFinite, requirePositive } from '@chromaview/core/kit';
+import { clamp, requireFinite, requirePositive, Styler } from '@chromaview/core/kit';
 import { BaseEditText } from './base-edit-text.ts';
 import type { BaseEditTextProps, EditTextEvents } from './edit-text-props.ts';
+import { numberFieldStyle, type NumberFieldStyle } from './number-field-style.ts';
 import { addSteps, formatNumber, parseNumber } from './number-text.ts';
+import { drawPartAt } from './painting.ts';
 
-const STEPPER_WIDTH = 28;
 const REPEAT_INTERVAL = 60;
 const STEPS_BY_KEY = new Map(Object.entries({ ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 }));
 
@@ -39,6 +40,12 @@ export class NumberField extends BaseEditText<number> {
   declare readonly $props: NumberFieldProps;
   declare readonly $events: NumberFieldEvents;
 
+  /** @internal */
+  protected override readonly fieldStyler: Styler<NumberFieldStyle> = new Styler(
+    this,
+    numberFieldStyle,
+    this.fieldStyling,
+  );
   #value = 0;
   #min = -Infinity;
   #max = Infinity;
@@ -100,8 +107,9 @@ export class NumberField extends BaseEditText<number> {
     return this.#showSteppers;
   }
   set showSteppers(shows: boolean) {
+    if (shows === this.#showSteppers) return;
     this.#showSteppers = shows;
-    this.setFrame('endInset', shows ? STEPPER_WIDTH : 0);
+    this.reflow();
   }
 
   /** True from `changeStart` until `changeEnd` or `changeCancel`. */
@@ -156,6 +164,11 @@ export class NumberField extends BaseEditText<number> {
     return this.value;
   }
 
+  /** @internal */
+  protected override get endInset(): number {
+    return this.#showSteppers ? this.fieldStyler.style.stepperWidth : 0;
+  }
+
   /** @internal Text that is no number gives way to the last value. */
   protected override onCommit(): void {
     const typed = parseNumber(this.text) ?? this.value;
@@ -188,14 +201,14 @@ export class NumberField extends BaseEditText<number> {
   protected override onDrawForeground(canvas: Canvas): void {
     super.onDrawForeground(canvas);
     if (!this.#showSteppers) return;
-    const { colors } = this.resolvedTheme;
-    const x = this.#stepperLeft + STEPPER_WIDTH / 2;
+    const { centerY, height } = this.frame.box;
+    const half = Math.floor(height / 2);
+    const shared = this.drawableState.filter((name) => name !== 'enabled' && name !== 'pressed');
     for (const sign of [1, -1]) {
+      const part = this.fieldStyler.part(sign > 0 ? 'increment' : 'decrement');
       const canStep = this.enabled && !this.readOnly && this.value !== (sign > 0 ? this.#max : this.#min);
-      const color = this.#held === sign ? colors.primary : colors.onSurfaceVariant;
-      const paint = new Paint({ color, alpha: canStep ? 1 : 0.38, strokeWidth: 1.5, strokeCap: 'round' });
-      const y = this.frame.box.centerY - 9 * sign;
-      for (const side of [-4, 4]) canvas.drawLine(x, y, x + side, y + 4 * sign, paint);
+      if (part) part.state = shared.concat(canStep ? 'enabled' : [], this.#held === sign ? 'pressed' : []);
+      drawPartAt(canvas, part, this.#stepperLeft, sign > 0 ? centerY - half : centerY, this.endInset, half);
     }
   }
 
@@ -214,12 +227,12 @@ export class NumberField extends BaseEditText<number> {
   }
 
   get #stepperLeft(): number {
-    return this.resolvedLayoutDirection === 'rtl' ? this.frame.box.left : this.frame.box.right - STEPPER_WIDTH;
+    return this.resolvedLayoutDirection === 'rtl' ? this.frame.box.left : this.frame.box.right - this.endInset;
   }
 
   #stepperAt({ x, y }: Point): number {
     const { top, bottom, centerY } = this.frame.box;
-    const isInside = x >= this.#stepperLeft && x < this.#stepperLeft + STEPPER_WIDTH && y >= top && y < bottom;
+    const isInside = x >= this.#stepperLeft && x < this.#stepperLeft + this.endInset && y >= top && y < bottom;
     if (!isInside || !this.#showSteppers || !this.enabled || this.readOnly) return 0;
     return y < centerY ? 1 : -1;
   }

@@ -1,13 +1,20 @@
-import { MotionEvent, Paint, ViewConfiguration } from '@chromaview/core';
-import type { Cancel, Canvas, Point, TextRange, View } from '@chromaview/core';
+import { MotionEvent, ViewConfiguration } from '@chromaview/core';
+import type { Cancel, Point, TextRange, View } from '@chromaview/core';
 import { wordAt, type Selectable } from './text-selection.ts';
 
-const HANDLE_RADIUS = 5;
 /** How near a finger has to come to a handle to take it. */
 const HANDLE_REACH = 20;
 /** How often a pointer that is held outside the text selects further, in milliseconds. */
 const AUTO_SCROLL_INTERVAL = 50;
-const SELECTION_ALPHA = 0.3;
+
+/** An end of a selection, in the view. */
+export interface SelectionHandle {
+  readonly x: number;
+  readonly top: number;
+  readonly bottom: number;
+  /** The offset of the other end. */
+  readonly opposite: number;
+}
 
 export interface PointerSelectable extends Selectable {
   /** Where the layout's top left corner is in the view. */
@@ -58,24 +65,8 @@ export class SelectionGestures {
     this.#phase = 'idle';
   }
 
-  /** Draws what lies behind the selected text. */
-  drawHighlight(canvas: Canvas): void {
-    const { layout, anchor, caret, origin } = this.#target;
-    const paint = new Paint({ color: this.#view.resolvedTheme.colors.primary, alpha: SELECTION_ALPHA });
-    for (const { left, top, right, bottom } of layout.getSelectionRects(anchor, caret.offset)) {
-      canvas.drawRect(origin.x + left, origin.y + top, origin.x + right, origin.y + bottom, paint);
-    }
-  }
-
-  drawHandles(canvas: Canvas): void {
-    const paint = new Paint({ color: this.#view.resolvedTheme.colors.primary });
-    for (const { x, top, bottom } of this.#handles()) {
-      canvas.drawRect(x - 1, top, x + 1, bottom, paint);
-      canvas.drawCircle(x, bottom + 1, HANDLE_RADIUS, paint);
-    }
-  }
-
-  #handles(): { x: number; top: number; bottom: number; opposite: number }[] {
+  /** None unless a finger has selected something. */
+  handles(): SelectionHandle[] {
     const { layout, anchor, caret, origin } = this.#target;
     if (!this.#isByFinger || anchor === caret.offset) return [];
     return [anchor, caret.offset].map((offset) => {
@@ -95,7 +86,7 @@ export class SelectionGestures {
     this.#last = { x, y };
     this.#grip = { x: 0, y: 0 };
     const reach = (handle: { x: number; bottom: number }): number => Math.hypot(handle.x - x, handle.bottom - y);
-    const handle = this.#handles().sort((a, b) => reach(a) - reach(b))[0];
+    const handle = this.handles().sort((a, b) => reach(a) - reach(b))[0];
     this.#isByFinger = isFinger;
     this.cancel();
     if (isFinger && handle && reach(handle) <= HANDLE_REACH) {

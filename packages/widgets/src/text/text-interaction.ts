@@ -2,6 +2,7 @@ import { MotionEvent } from '@chromaview/core';
 import type { KeyEvent, Point, TextAffinity, TextLayout, TextPosition, View } from '@chromaview/core';
 import { SelectionCommands } from './selection-commands.ts';
 import { SelectionGestures, type PointerSelectable } from './selection-gestures.ts';
+import { SelectionPainter } from './selection-painter.ts';
 import { TextLinks } from './text-links.ts';
 import { SelectionKeys } from './text-selection.ts';
 
@@ -16,6 +17,7 @@ export class TextInteraction implements PointerSelectable {
   readonly isOneWord = false;
   readonly gestures: SelectionGestures;
   readonly links: TextLinks;
+  readonly painter: SelectionPainter;
   isSelectable = false;
   anchor = 0;
   caret: Required<TextPosition> = { offset: 0, affinity: 'downstream' };
@@ -25,6 +27,7 @@ export class TextInteraction implements PointerSelectable {
   readonly #commands: SelectionCommands;
 
   constructor(view: View, text: InteractiveText) {
+    this.painter = SelectionPainter.of(view);
     this.#view = view;
     this.#text = text;
     this.#commands = new SelectionCommands(view);

@@ -1,11 +1,20 @@
-import { MeasureSpec, Paint, TextLayout, Theme, View } from '@chromaview/core';
+import { MeasureSpec, TextLayout, Theme, View } from '@chromaview/core';
 import type { Canvas, Ellipsize, Font, Semantics, StatefulColor, TextAlign, TextSpan } from '@chromaview/core';
 import type { FocusDirection, KeyEvent, ListenerProps, MotionEvent, Outline, Point, Rect } from '@chromaview/core';
 import type { TypeStyleName, ViewEvents, ViewProps } from '@chromaview/core';
-import { openLink, requireOneOf, requireStatefulColor, requireText, resolveStatefulColor } from '@chromaview/core/kit';
+import {
+  openLink,
+  requireOneOf,
+  requireStatefulColor,
+  requireText,
+  Styler,
+  type StylerOptions,
+} from '@chromaview/core/kit';
 import { requireLimit } from './checks.ts';
+import { paintFor } from './painting.ts';
 import { resolveAlign, TEXT_ALIGNS } from './text-align.ts';
 import { TextInteraction } from './text-interaction.ts';
+import { textViewStyle, type TextViewStyle } from './text-view-style.ts';
 
 const NO_SPANS: readonly TextSpan[] = [];
 /** How much of the spare room comes before the text. */
@@ -36,11 +45,18 @@ export class TextView extends View {
   declare readonly $props: TextViewProps;
   declare readonly $events: TextViewEvents;
 
+  /** Shared, since a closure for each would weigh on the most numerous of views. */
+  static readonly #styling: StylerOptions<TextViewStyle> = {
+    onChange: (style, view) => (view as TextView).#wear(style),
+  };
+
+  readonly #styler: Styler<TextViewStyle> = new Styler(this, textViewStyle, TextView.#styling);
+  #hasStylePadding = false;
   #text = '';
   #spans = NO_SPANS;
-  #textStyle: TypeStyleName = 'bodyMedium';
+  #textStyle: TypeStyleName | null = null;
   #font: Font | null = null;
-  #textColor: StatefulColor = 'onSurface';
+  #textColor: StatefulColor | null = null;
   #textAlign: TextAlign = 'start';
   #verticalAlign: 'top' | 'center' | 'bottom' = 'top';
   #maxLines = Infinity;
@@ -54,6 +70,7 @@ export class TextView extends View {
   constructor(props?: TextViewProps) {
     super();
     this.set(props);
+    this.#styler.start();
   }
 
   /** Shown as it is, never read as markup. */
@@ -79,9 +96,9 @@ export class TextView extends View {
     this.#reflow();
   }
 
-  /** A step of the theme's type scale; `'bodyMedium'` at first. */
+  /** A step of the theme's type scale. At first the style's, which by default is `'bodyMedium'`. */
   get textStyle(): TypeStyleName {
-    return this.#textStyle;
+    return this.#textStyle ?? this.#styler.style.textStyle;
   }
   set textStyle(name: TypeStyleName) {
     this.#textStyle = requireOneOf('textStyle', name, Object.keys(Theme.default.type) as TypeStyleName[]);
@@ -97,9 +114,9 @@ export class TextView extends View {
     this.#reflow();
   }
 
-  /** `'onSurface'` at first. */
+  /** At first the style's, which by default is `'onSurface'`. */
   get textColor(): StatefulColor {
-    return this.#textColor;
+    return this.#textColor ?? this.#styler.style.textColor;
   }
   set textColor(color: StatefulColor) {
     this.#textColor = requireStatefulColor('textColor', color);
@@ -185,19 +202,19 @@ export class TextView extends View {
   }
 
   protected override onDraw(canvas: Canvas): void {
-    const { resolvedTheme: theme } = this;
     const { x, y } = this.#origin;
-    const paint = new Paint({ color: resolveStatefulColor(this.#textColor, this.drawableState, theme) });
-    this.#interaction?.gestures.drawHighlight(canvas);
-    this.#drawnLayout.draw(canvas, x, y, paint, theme);
-    this.#interaction?.gestures.drawHandles(canvas);
+    const interaction = this.#interaction;
+    interaction?.painter.drawHighlight(canvas, interaction);
+    this.#drawnLayout.draw(canvas, x, y, paintFor(this, this.textColor), this.resolvedTheme);
+    interaction?.painter.drawHandles(canvas, interaction.gestures.handles());
   }
 
   protected override onDrawFocusRing(canvas: Canvas, outline: Outline | null = this.outline): void {
     const boxes = this.#interaction?.links.focusedBoxes ?? [];
     if (boxes.length === 0) super.onDrawFocusRing(canvas, outline);
+    const { linkFocusOutset: outset, linkFocusRounding: radius } = this.#styler.style;
     for (const box of boxes) {
-      super.onDrawFocusRing(canvas, { ...box, left: box.left - 3, right: box.right + 3, radius: 4 });
+      super.onDrawFocusRing(canvas, { ...box, left: box.left - outset, right: box.right + outset, radius });
     }
   }
 
@@ -223,7 +240,7 @@ export class TextView extends View {
   }
 
   protected override onThemeChanged(theme: Theme): void {
-    if (this.#layout?.font !== (this.#font ?? theme.type[this.#textStyle].font)) this.#reflow();
+    if (this.#layout?.font !== (this.#font ?? theme.type[this.textStyle].font)) this.#reflow();
   }
 
   protected override onLayoutDirectionChanged(): void {
@@ -268,6 +285,14 @@ export class TextView extends View {
     this.focusable = isWanted || this.clickable;
   }
 
+  #wear({ padding }: TextViewStyle): void {
+    this.#styler.dress({ background: this.#styler.make('background') });
+    // A view that was never given a padding goes on following its background's.
+    this.#hasStylePadding ||= padding !== null;
+    if (this.#hasStylePadding) this.#styler.dress({ padding: padding ?? this.background?.padding ?? 0 });
+    this.#reflow();
+  }
+
   #reflow(): void {
     this.#layout = null;
     this.requestLayout();
@@ -292,12 +317,12 @@ export class TextView extends View {
 
   #layoutFor(width: number): TextLayout {
     if (this.#layout && width === this.#layoutWidth) return this.#layout;
-    const style = this.resolvedTheme.type[this.#textStyle];
+    const style = this.resolvedTheme.type[this.textStyle];
     const { length } = this.#text;
     this.#layoutWidth = width;
     return (this.#layout = new TextLayout({
       text: this.#text,
-      spans: this.#spans.length === 0 ? NO_SPANS : this.#spans.map((span) => fitSpan(span, length)),
+      spans: this.#spans.length === 0 ? NO_SPANS : this.#spans.map((span) => fitSpan(span, length, this.#styler.style)),
       font: this.#font ?? style.font,
       lineHeight: this.#font ? undefined : style.lineHeight,
       width,
@@ -310,7 +335,7 @@ export class TextView extends View {
 }
 
 /** Cuts a span to a text that has become shorter, and gives a link its look. */
-function fitSpan(span: TextSpan, length: number): TextSpan {
-  const look = span.link === undefined ? null : { color: 'primary', underline: true };
+function fitSpan(span: TextSpan, length: number, style: TextViewStyle): TextSpan {
+  const look = span.link === undefined ? null : { color: style.linkColor, underline: style.underlinesLinks };
   return { ...look, ...span, start: Math.min(span.start, length), end: Math.min(span.end, length) };
 }

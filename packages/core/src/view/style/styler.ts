@@ -12,7 +12,7 @@ export interface StylerOptions<Style> {
   /** The entries that the widget's own properties replace. One that is null or undefined replaces nothing. */
   readonly own?: () => { readonly [Name in keyof Style]?: Style[Name] | null };
   /** Called with the first style, and then with each new one. The view is measured and drawn again in any case. */
-  readonly onChange?: (style: Style) => void;
+  readonly onChange?: (style: Style, view: View) => void;
 }
 
 /** The properties of a view that a style may give it. */
@@ -111,7 +111,7 @@ export class Styler<Style extends object> {
 
   /** @internal Has `onChange` called again, as after the app has given a property back to the style. */
   _reapply(): void {
-    if (this.#style) this.#options?.onChange?.(this.#style);
+    if (this.#style) this.#options?.onChange?.(this.#style, this.#view);
   }
 
   #update(): void {
@@ -129,7 +129,7 @@ export class Styler<Style extends object> {
     this.#parts = null;
     if (old) view.requestLayout();
     if (old) view.invalidate();
-    this.#options?.onChange?.(style);
+    this.#options?.onChange?.(style, view);
     for (const error of resolved.errors.splice(0)) this.#report(error);
   }
 

@@ -1,0 +1,61 @@
+import type { Canvas, Rect, View } from '@chromaview/core';
+import { Styler } from '@chromaview/core/kit';
+import { drawPartAt, paintFor } from './painting.ts';
+import type { PointerSelectable, SelectionHandle } from './selection-gestures.ts';
+import { textSelectionStyle, type TextSelectionStyle } from './text-selection-style.ts';
+
+/** From the bottom of a line to the center of its handle. */
+const HANDLE_DROP = 1;
+
+const painters = new WeakMap<View, SelectionPainter>();
+
+/** Draws the selection and the caret of one view, in the `TextSelection` style. */
+export class SelectionPainter {
+  readonly #view: View;
+  readonly #styler: Styler<TextSelectionStyle>;
+
+  private constructor(view: View) {
+    this.#view = view;
+    this.#styler = new Styler(view, textSelectionStyle);
+  }
+
+  /** A view keeps its stylers for life, so it has one painter however often its text becomes selectable. */
+  static of(view: View): SelectionPainter {
+    let painter = painters.get(view);
+    if (!painter) painters.set(view, (painter = new SelectionPainter(view)));
+    return painter;
+  }
+
+  get style(): TextSelectionStyle {
+    return this.#styler.style;
+  }
+
+  /** How far a handle may reach past the text. */
+  get handleOverhang(): number {
+    return this.style.handleSize / 2 + HANDLE_DROP;
+  }
+
+  /** Draws what lies behind the selected text. */
+  drawHighlight(canvas: Canvas, { layout, anchor, caret, origin }: PointerSelectable): void {
+    const paint = paintFor(this.#view, this.style.color);
+    for (const { left, top, right, bottom } of layout.getSelectionRects(anchor, caret.offset)) {
+      canvas.drawRect(origin.x + left, origin.y + top, origin.x + right, origin.y + bottom, paint);
+    }
+  }
+
+  /** `box` is as high as the caret's line. */
+  drawCaret(canvas: Canvas, box: Rect): void {
+    const { caretInset } = this.style;
+    const height = Math.max(0, box.height - 2 * caretInset);
+    drawPartAt(canvas, this.#styler.part('caret'), box.left, box.top + caretInset, box.width, height);
+  }
+
+  drawHandles(canvas: Canvas, handles: readonly SelectionHandle[]): void {
+    const { caretWidth, handleSize: size, handleColor } = this.style;
+    for (const { x, top, bottom } of handles) {
+      const left = Math.round(x - caretWidth / 2);
+      canvas.drawRect(left, top, left + caretWidth, bottom, paintFor(this.#view, handleColor));
+      drawPartAt(canvas, this.#styler.part('handle'), x - size / 2, bottom + HANDLE_DROP - size / 2, size, size);
+    }
+  }
+}
