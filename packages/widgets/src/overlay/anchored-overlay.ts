@@ -1,6 +1,7 @@
 import { Rect, type Point, type RectLike, type View, type ViewRoot } from '@chromaview/core';
 import { clamp, requireFinite, requireOneOf } from '@chromaview/core/kit';
 import { Overlay, type OverlayProps } from './overlay.ts';
+import type { AnchoredStyle, OverlayMotion } from './overlay-style.ts';
 import { placeBeside, type PopupAlign, type PopupSide } from './placement.ts';
 
 /** The writable properties that `Popup` and `Menu` share. */
@@ -16,7 +17,7 @@ export abstract class AnchoredOverlay extends Overlay {
 
   #side: PopupSide = 'bottom';
   #align: PopupAlign = 'start';
-  #gap = 4;
+  #gap: number | null = null;
   #point: Point | null = null;
 
   /** The side of the anchor that it takes if there is room; `'bottom'` at first. */
@@ -37,9 +38,9 @@ export abstract class AnchoredOverlay extends Overlay {
     this.requestLayout();
   }
 
-  /** Pixels between it and the anchor; 4 at first. */
+  /** Pixels between it and the anchor. At first it is the style's, which is 4 by default. */
   get gap(): number {
-    return this.#gap;
+    return this.#gap ?? this.anchoredStyle.gap;
   }
   set gap(pixels: number) {
     this.#gap = requireFinite('gap', pixels);
@@ -52,6 +53,13 @@ export abstract class AnchoredOverlay extends Overlay {
     return super.show(anchor);
   }
 
+  /** @internal */
+  protected abstract get anchoredStyle(): AnchoredStyle;
+
+  protected override get motion(): OverlayMotion {
+    return this.anchoredStyle;
+  }
+
   /** @internal The box to stay beside, in the root's coordinates, given the part of the anchor that is in sight. */
   protected anchorBox(anchor: View, visible: Rect): RectLike {
     if (!this.#point) return visible;
@@ -59,13 +67,12 @@ export abstract class AnchoredOverlay extends Overlay {
     return new Rect(x, y, x, y);
   }
 
-  /** @internal */
   protected override onPlace(anchor: View, width: number, height: number): void {
     const visible = anchor.width * anchor.height === 0 ? anchor.boundsInRoot : anchor.visibleBoundsInRoot;
     if (!visible || !anchor.isShown) return this.close('anchor');
     const box = this.anchorBox(anchor, visible);
     const { side, align, gap, resolvedLayoutDirection: direction } = this;
-    placeBeside(this, { anchor: box, side, align, gap, direction }, width, height);
+    placeBeside(this, { anchor: box, side, align, gap, margin: this.anchoredStyle.margin, direction }, width, height);
     // It grows out of the point that is nearest to its anchor.
     this.pivotX = clamp((box.left + box.right) / 2 - this.left, 0, this.width);
     this.pivotY = clamp((box.top + box.bottom) / 2 - this.top, 0, this.height);

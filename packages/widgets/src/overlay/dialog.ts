@@ -1,11 +1,13 @@
-import { ColorDrawable, View, type KeyEvent, type MotionEvent, type Semantics, type ViewRoot } from '@chromaview/core';
-import { describeValue, exactly, requireInstance, requireText } from '@chromaview/core/kit';
+import { View, type KeyEvent, type MotionEvent, type Semantics, type ViewRoot } from '@chromaview/core';
+import { describeValue, exactly, requireInstance, requireText, Styler } from '@chromaview/core/kit';
 import { Button } from '../control/button.ts';
 import { LinearLayout } from '../layout/linear-layout.ts';
 import { TextView } from '../text/text-view.ts';
 import { ButtonRow } from './button-row.ts';
 import { DialogFrame } from './dialog-frame.ts';
+import { dialogStyle, type DialogStyle } from './dialog-style.ts';
 import { Overlay, type OverlayProps } from './overlay.ts';
+import type { OverlayMotion } from './overlay-style.ts';
 import { measureWindow, moveWindow } from './placement.ts';
 import { createScroller } from './scroller.ts';
 
@@ -32,11 +34,6 @@ export interface DialogProps extends OverlayProps {
   dismissible?: boolean;
 }
 
-const MIN_WIDTH = 280;
-const MAX_WIDTH = 560;
-const MARGIN = 16;
-const PADDING = 24;
-
 /** A modal dialog. It dims what is beneath, holds focus while it shows, and gives it back when it closes. */
 export class Dialog extends Overlay {
   declare readonly $props: DialogProps;
@@ -45,36 +42,30 @@ export class Dialog extends Overlay {
   dismissible = true;
 
   readonly #title = new TextView({
-    textStyle: 'headlineSmall',
     visibility: 'gone',
     semantics: { role: 'heading', level: 2 },
-    padding: { horizontal: PADDING },
     maxLines: 3,
   });
-  readonly #message = new TextView({ textColor: 'onSurfaceVariant', visibility: 'gone' });
+  readonly #message = new TextView({ visibility: 'gone' });
   readonly #body = new LinearLayout({
     orientation: 'vertical',
-    gap: 16,
-    padding: { horizontal: PADDING },
     clipToPadding: false,
     layoutParams: { width: 'match_parent' },
     children: [this.#message],
   });
-  readonly #buttons = new ButtonRow({
-    visibility: 'gone',
-    layoutParams: { width: 'match_parent', margin: { horizontal: PADDING, top: 8 } },
-  });
+  readonly #buttons = new ButtonRow({ visibility: 'gone' });
+  readonly #frame = new DialogFrame(this.#title, createScroller([this.#body]), this.#buttons);
+  readonly #styler = new Styler(this, dialogStyle, { onChange: (style) => this.#applyStyle(style) });
+  #scrim: Scrim | null = null;
   #actions: readonly DialogAction[] = [];
 
   constructor(props?: DialogProps) {
     super();
-    this.useSurface('surfaceContainerHigh', 'extraLarge', 8);
-    this.set({ minimumWidth: MIN_WIDTH, focusable: true });
+    this.set({ clipToOutline: true, focusable: true });
     this.descendantFocusability = 'after';
-    const frame = new DialogFrame(this.#title, createScroller([this.#body]), this.#buttons);
-    frame.set({ gap: 16, padding: { vertical: PADDING } });
-    this.addView(createScroller([frame]).set({ fillViewport: true, focusable: false }));
+    this.addView(createScroller([this.#frame]).set({ fillViewport: true, focusable: false }));
     this.set(props);
+    this.#styler.start();
   }
 
   /** The heading, and the accessible name unless there is a `label`. */
@@ -146,30 +137,33 @@ export class Dialog extends Overlay {
     return true;
   }
 
-  /** @internal */
+  protected override get motion(): OverlayMotion {
+    return this.#styler.style;
+  }
+
   protected override get isModal(): boolean {
     return true;
   }
 
-  /** @internal */
   protected override onShown(root: ViewRoot): void {
-    const scrim = new Scrim({
-      background: new ColorDrawable({ color: { role: 'scrim', alpha: 0.32 } }),
-      semantics: { hidden: true },
-    });
+    const scrim = (this.#scrim = new Scrim(this.#styler));
+    scrim.set({ theme: this.resolvedTheme, background: this.#styler.make('scrim'), semantics: { hidden: true } });
     scrim.show(root);
     if (this.isShowing) root.windowGroup.bringChildToFront(this);
-    this.untilClosed(() => scrim.close());
+    this.untilClosed(() => {
+      this.#scrim = null;
+      scrim.close();
+    });
   }
 
-  /** @internal */
   protected override onPlace(_anchor: View, width: number, height: number): void {
-    const maxWidth = this.layoutParams.width === 'wrap_content' ? Math.max(MAX_WIDTH, this.minimumWidth) : Infinity;
-    measureWindow(this, Math.min(maxWidth, width - 2 * MARGIN), height - 2 * MARGIN);
+    const { maxWidth, margin } = this.#styler.style;
+    const limit = this.layoutParams.width === 'wrap_content' ? Math.max(maxWidth, this.minimumWidth) : Infinity;
+    if (this.#scrim && this.#scrim.theme !== this.resolvedTheme) this.#scrim.theme = this.resolvedTheme;
+    measureWindow(this, Math.min(limit, width - 2 * margin), height - 2 * margin);
     moveWindow(this, (width - this.measuredWidth) / 2, (height - this.measuredHeight) / 2);
   }
 
-  /** @internal */
   protected override onPressOutside(event: MotionEvent): void {
     if (this.dismissible) this.close('dismiss');
     event.consume();
@@ -180,6 +174,18 @@ export class Dialog extends Overlay {
     if (this.message) semantics.describedBy = this.#message;
   }
 
+  #applyStyle(style: DialogStyle): void {
+    const { padding, gap, buttonGap, elevation } = style;
+    this.#styler.dress({ background: this.#styler.make('background'), elevation, minimumWidth: style.minWidth });
+    this.#scrim?.set({ background: this.#styler.make('scrim') });
+    this.#frame.set({ gap, padding: { vertical: padding } });
+    this.#title.set({ textColor: style.titleColor, textStyle: style.titleTextStyle, padding: { horizontal: padding } });
+    this.#message.set({ textColor: style.textColor, textStyle: style.textStyle });
+    this.#body.set({ gap, padding: { horizontal: padding } });
+    this.#buttons.gap = buttonGap;
+    this.#buttons.layoutParams = { width: 'match_parent', margin: { horizontal: padding, top: buttonGap } };
+  }
+
   #run(action: DialogAction): void {
     if (!action.keepOpen) this.close('action');
     action.run?.();
@@ -187,7 +193,16 @@ export class Dialog extends Overlay {
 }
 
 class Scrim extends Overlay {
-  protected override enterScale = 1;
+  readonly #dialogStyler: Styler<DialogStyle>;
+
+  constructor(dialogStyler: Styler<DialogStyle>) {
+    super();
+    this.#dialogStyler = dialogStyler;
+  }
+
+  protected override get motion(): OverlayMotion {
+    return { ...this.#dialogStyler.style, enterScale: 1 };
+  }
 
   protected override onPlace(_anchor: View, width: number, height: number): void {
     this.measure(exactly(width), exactly(height));

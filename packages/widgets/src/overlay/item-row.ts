@@ -1,33 +1,57 @@
-import { ColorStateList, MotionEvent, RippleDrawable, ShapeDrawable } from '@chromaview/core';
-import type { Canvas, ColorRole, Point, View } from '@chromaview/core';
+import { IconDrawable, MotionEvent, RippleDrawable, View } from '@chromaview/core';
+import type { Canvas, Drawable, Point } from '@chromaview/core';
+import { Styler } from '@chromaview/core/kit';
+import { toIconDrawable, type IconLike } from '../control/style.ts';
 import { LinearLayout } from '../layout/linear-layout.ts';
 import { TextView } from '../text/text-view.ts';
-import { dimmedWhenDisabled } from '../control/style.ts';
+import { menuItemStyle, type MenuItemStyle } from './menu-item-style.ts';
 
-const ROW_HEIGHT = 40;
-/** Around the rows of a menu or a drop-down list. */
-export const LIST_PADDING = 4;
+export const CHECK_MARK = { part: 'check' } as const;
+export const CHEVRON_MARK = { part: 'chevron' } as const;
+
+/** What a square beside the text shows: an icon, a part of the style, or nothing, which keeps the room. */
+export type Mark = IconLike | StyledMark | null | undefined;
+
+type StyledMark = string | typeof CHECK_MARK | typeof CHEVRON_MARK;
+
+interface RowContent {
+  readonly text: string;
+  readonly variant: 'option' | 'radio' | null;
+  readonly before: readonly Mark[];
+  readonly shortcut?: string;
+  readonly after: readonly Mark[];
+}
 
 /** One line of a menu or a drop-down list. */
 export class ItemRow extends LinearLayout {
   readonly text: string;
+  readonly #styler: Styler<MenuItemStyle>;
+  readonly #title: TextView;
+  readonly #shortcut: TextView | null;
+  readonly #marks = new Map<View, StyledMark>();
   #isRinged = false;
 
-  constructor(text: string, before: readonly View[], after: readonly View[]) {
+  constructor({ text, variant, before, shortcut, after }: RowContent) {
     super();
     this.text = text;
-    const title = rowText(text, 'onSurface').set({ layoutParams: { weight: 1 } });
-    const color = new ColorStateList({ activated: { role: 'onSurface', alpha: 0.1 }, default: 'transparent' });
+    this.#title = rowText(text).set({ layoutParams: { weight: 1 } });
+    this.#shortcut = shortcut ? rowText(shortcut) : null;
+    this.#styler = new Styler(this, menuItemStyle, {
+      variants: () => [variant],
+      onChange: (style) => this.#applyStyle(style),
+    });
+    const square = (mark: Mark): View => {
+      const view = new View({ duplicateParentState: true });
+      if (isStyled(mark)) this.#marks.set(view, mark);
+      else view.foreground = toIconDrawable(mark ?? null);
+      return view;
+    };
     this.set({
       gravity: 'center_vertical',
-      gap: 12,
-      padding: { horizontal: 12, vertical: 4 },
-      minimumHeight: ROW_HEIGHT,
       layoutParams: { width: 'match_parent' },
-      background: new RippleDrawable({ content: new ShapeDrawable({ color, cornerRadius: 'small' }) }),
       clickable: true,
       tabStop: false,
-      children: [...before, title, ...after],
+      children: [...before.map(square), this.#title, ...(this.#shortcut ? [this.#shortcut] : []), ...after.map(square)],
     });
   }
 
@@ -38,24 +62,44 @@ export class ItemRow extends LinearLayout {
     this.invalidate();
   }
 
+  /** Only now has it the theme of the anchor, so a long list is styled once. */
+  protected override onAttachedToWindow(): void {
+    this.#styler.start();
+  }
+
   protected override onDrawForeground(canvas: Canvas): void {
     if (this.#isRinged) this.onDrawFocusRing(canvas);
   }
+
+  #applyStyle(style: MenuItemStyle): void {
+    const { gap, padding, iconSize, pressColor, pressEffect } = style;
+    const content = this.#styler.make('background');
+    const background = new RippleDrawable({ content, color: pressColor, effect: pressEffect });
+    this.set({ gap, padding, minimumHeight: style.height, background });
+    this.#title.set({ textColor: style.textColor, textStyle: style.textStyle });
+    this.#shortcut?.set({
+      textColor: style.shortcutColor,
+      textStyle: style.shortcutTextStyle,
+      padding: { start: gap },
+    });
+    for (const child of this.children) {
+      if (!(child instanceof TextView)) child.layoutParams = { width: iconSize, height: iconSize };
+    }
+    for (const [view, mark] of this.#marks) view.foreground = this.#drawableFor(mark, style);
+  }
+
+  #drawableFor(mark: StyledMark, { iconColor }: MenuItemStyle): Drawable | null {
+    return typeof mark === 'string' ? new IconDrawable({ path: mark, color: iconColor }) : this.#styler.make(mark.part);
+  }
+}
+
+function isStyled(mark: Mark): mark is StyledMark {
+  return typeof mark === 'string' || mark === CHECK_MARK || mark === CHEVRON_MARK;
 }
 
 /** Text in a row. The row speaks for it. */
-export function rowText(text: string, role: ColorRole): TextView {
-  const textColor = dimmedWhenDisabled(role);
-  return new TextView({ text, textColor, maxLines: 1, duplicateParentState: true, semantics: { hidden: true } });
-}
-
-export function createRowList(children: readonly View[]): LinearLayout {
-  return new LinearLayout({
-    orientation: 'vertical',
-    padding: LIST_PADDING,
-    layoutParams: { width: 'match_parent' },
-    children,
-  });
+function rowText(text: string): TextView {
+  return new TextView({ text, maxLines: 1, duplicateParentState: true, semantics: { hidden: true } });
 }
 
 /** Calls back when the mouse moves over a row, but not when the rows scroll or appear under a mouse at rest. */

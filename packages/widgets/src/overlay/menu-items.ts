@@ -1,8 +1,8 @@
-import { ColorDrawable, View } from '@chromaview/core';
+import type { View } from '@chromaview/core';
 import { describeValue } from '@chromaview/core/kit';
 import type { IconLike } from '../control/style.ts';
-import { CHECK, CHEVRON_END, iconView, lineIcon } from './icons.ts';
-import { ItemRow, rowText } from './item-row.ts';
+import { CHECK_MARK, CHEVRON_MARK, ItemRow, type Mark } from './item-row.ts';
+import { Separator } from './row-list.ts';
 import { describeShortcut } from './shortcut-hint.ts';
 
 /** A command in a `Menu`, or the way to a submenu. */
@@ -54,22 +54,20 @@ export function createMenuViews(entries: readonly MenuEntry[]): { views: View[];
   const items = new Map<ItemRow, MenuItem>();
   for (const [index, entry] of entries.entries()) {
     if (entry === 'separator') continue;
-    if (entries[index - 1] === 'separator' && views.length > 0) views.push(createSeparator());
-    const check = entry.checked ? lineIcon(CHECK, 'onSurface') : null;
+    if (entries[index - 1] === 'separator' && views.length > 0) views.push(new Separator());
+    const check = entry.checked ? CHECK_MARK : null;
     const icons = hasBoth ? [check, entry.icon] : hasEither ? [check ?? entry.icon] : [];
-    const row = createRow(entry, icons.map(iconView));
+    const row = createRow(entry, icons);
     views.push(row);
     items.set(row, entry);
   }
   return { views, items };
 }
 
-function createRow({ text, shortcut, checked, radio, enabled = true, items }: MenuItem, icons: View[]): ItemRow {
+function createRow({ text, shortcut, checked, radio, enabled = true, items }: MenuItem, before: Mark[]): ItemRow {
   const keys = shortcut === undefined ? undefined : describeShortcut(shortcut);
-  const after: View[] = [];
-  if (keys) after.push(rowText(keys.hint, 'onSurfaceVariant').set({ textStyle: 'bodySmall', padding: { start: 12 } }));
-  if (items) after.push(iconView(lineIcon(CHEVRON_END)));
-  return new ItemRow(text, icons, after).set({
+  const after = items ? [CHEVRON_MARK] : [];
+  return new ItemRow({ text, variant: radio ? 'radio' : null, before, shortcut: keys?.hint, after }).set({
     enabled,
     semantics: {
       role: checked === undefined ? 'menuitem' : radio ? 'menuitemradio' : 'menuitemcheckbox',
@@ -78,13 +76,5 @@ function createRow({ text, shortcut, checked, radio, enabled = true, items }: Me
       keyShortcuts: keys?.aria,
       ...(items && { hasPopup: 'menu', expanded: false }),
     },
-  });
-}
-
-function createSeparator(): View {
-  return new View({
-    background: new ColorDrawable({ color: 'outlineVariant' }),
-    layoutParams: { width: 'match_parent', height: 1, margin: { vertical: 4, horizontal: 8 } },
-    semantics: { role: 'separator' },
   });
 }

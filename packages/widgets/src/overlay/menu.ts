@@ -1,12 +1,16 @@
 import { Rect, type Cancel, type ContextMenuEvent, type KeyEvent, type MotionEvent } from '@chromaview/core';
 import type { RectLike, Semantics, View, ViewRoot } from '@chromaview/core';
+import type { StyleDefinition } from '@chromaview/core/kit';
 import type { AnchoredOverlayProps } from './anchored-overlay.ts';
 import { ItemKeys } from './item-keys.ts';
-import { createRowList, LIST_PADDING, watchPointer, type ItemRow } from './item-row.ts';
+import { watchPointer, type ItemRow } from './item-row.ts';
 import { requireMenuItems, createMenuViews, readMenuItems } from './menu-items.ts';
 import type { MenuEntry, MenuItem, MenuItems } from './menu-items.ts';
+import { menuStyle } from './menu-style.ts';
 import type { OverlayEvents } from './overlay.ts';
 import { Popup } from './popup.ts';
+import type { PopupStyle } from './popup-style.ts';
+import { RowList } from './row-list.ts';
 
 /** The events of a `Menu`. */
 export interface MenuEvents extends OverlayEvents {
@@ -29,6 +33,7 @@ export class Menu extends Popup {
   declare readonly $events: MenuEvents;
 
   readonly #keys = new ItemKeys({ wraps: true });
+  readonly #list = new RowList(this);
   #items: MenuItems = [];
   #itemsOfRows = new Map<ItemRow, MenuItem>();
   #parentMenu: Menu | null = null;
@@ -37,7 +42,6 @@ export class Menu extends Popup {
 
   constructor(props?: MenuProps) {
     super();
-    this.minimumWidth = 160;
     this.scroller.focusable = false;
     this.set(props);
   }
@@ -84,16 +88,19 @@ export class Menu extends Popup {
   }
 
   /** @internal */
+  protected override get styleDefinition(): StyleDefinition<PopupStyle> {
+    return menuStyle;
+  }
+
   protected override onPrepare(): void {
     const { views, items } = createMenuViews(readMenuItems(this.#items));
     this.#itemsOfRows = items;
     for (const [row, item] of items) row.on('click', () => this.#choose(row, item));
     watchPointer([...items.keys()], (row) => this.#pointAt(row));
-    this.content = createRowList(views);
+    this.content = this.#list.setRows(views);
     this.scroller.scrollTo(0, 0);
   }
 
-  /** @internal */
   protected override onShown(root: ViewRoot, anchor: View): void {
     super.onShown(root, anchor);
     this.untilClosed(() => this.#cancelSwitch?.());
@@ -109,11 +116,11 @@ export class Menu extends Popup {
   /** @internal */
   protected override anchorBox(anchor: View, visible: Rect): RectLike {
     if (!this.#parentMenu) return super.anchorBox(anchor, visible);
-    // The first row of a submenu is level with the row that opened it.
-    return new Rect(visible.left, visible.top - LIST_PADDING, visible.right, visible.bottom + LIST_PADDING);
+    // A submenu touches the menu that it came from, and its first row is level with the row that opened it.
+    const { left, top } = this.#list.padding;
+    return new Rect(visible.left - left, visible.top - top, visible.right + left, visible.bottom + top);
   }
 
-  /** @internal */
   protected override onPressOutside(event: MotionEvent): void {
     if (!this.#parentMenu) super.onPressOutside(event);
     else if (!this.anchor?.boundsInRoot.contains(event.x, event.y)) this.close('dismiss');
@@ -182,7 +189,7 @@ export class Menu extends Popup {
     if (this.#submenu?.anchor === row) return this.#submenu;
     this.#submenu?.close('dismiss');
     row.requestFocus();
-    const submenu = new Menu({ items: item.items, label: item.text, side: 'end', gap: LIST_PADDING });
+    const submenu = new Menu({ items: item.items, label: item.text, side: 'end', gap: 0, styleName: this.styleName });
     const describe = (expanded: boolean): void => {
       this.#submenu = expanded ? submenu : null;
       row.set({ activated: expanded, semantics: { ...row.semantics, expanded } });
@@ -196,6 +203,13 @@ export class Menu extends Popup {
   }
 }
 
+/** It opens at a point, which has no edge of its own to keep clear of. */
+class ContextMenu extends Menu {
+  override get gap(): number {
+    return super.gap / 2;
+  }
+}
+
 /**
  * Gives a view, and all inside it, a menu for a right click, a long press and the menu key. A function that returns no
  * entries passes the request on to the view's ancestors. Returns the undoing.
@@ -205,7 +219,7 @@ export function addContextMenu(
   items: readonly MenuEntry[] | ((event: ContextMenuEvent) => readonly MenuEntry[]),
 ): Cancel {
   if (typeof items !== 'function') requireMenuItems(items);
-  const menu = new Menu({ gap: 2, label: 'Context menu' });
+  const menu = new ContextMenu({ label: 'Context menu' });
   const open = (event: ContextMenuEvent): void => {
     if (event.isConsumed) return;
     const entries = readMenuItems(typeof items === 'function' ? items(event) : items);

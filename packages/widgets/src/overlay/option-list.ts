@@ -1,7 +1,10 @@
 import type { Semantics, View } from '@chromaview/core';
-import { CHECK, iconView, lineIcon } from './icons.ts';
-import { createRowList, ItemRow, watchPointer } from './item-row.ts';
+import type { StyleDefinition } from '@chromaview/core/kit';
+import { CHECK_MARK, ItemRow, watchPointer } from './item-row.ts';
+import { menuStyle } from './menu-style.ts';
 import { Popup } from './popup.ts';
+import type { PopupStyle } from './popup-style.ts';
+import { RowList } from './row-list.ts';
 import type { ResolvedOption } from './spinner-option.ts';
 
 /** The open list of a `Spinner`, which keeps focus and tells screen readers which row is active. */
@@ -15,8 +18,8 @@ export class OptionList extends Popup {
     const hasIcons = options.some((option) => option.icon);
     this.#rows = options.map(({ text, icon, enabled }, index) => {
       const selected = index === selectedIndex;
-      const check = iconView(selected ? lineIcon(CHECK, 'primary') : null);
-      return new ItemRow(text, hasIcons ? [iconView(icon)] : [], [check]).set({
+      const after = [selected ? CHECK_MARK : null];
+      return new ItemRow({ text, variant: 'option', before: hasIcons ? [icon] : [], after }).set({
         enabled,
         focusable: false,
         semantics: { role: 'option', text, selected },
@@ -25,7 +28,7 @@ export class OptionList extends Popup {
     });
     watchPointer(this.#rows, (row) => this.#activate(this.#rows.indexOf(row), false));
     this.scroller.focusable = false;
-    this.content = createRowList(this.#rows);
+    this.content = new RowList(this).setRows(this.#rows);
     this.on('show', () => this.moveTo(selectedIndex));
   }
 
@@ -43,6 +46,10 @@ export class OptionList extends Popup {
     this.#activate(index, this.root?.isInTouchMode === false);
     this.#toReveal = this.activeRow ?? null;
     this.invalidate();
+  }
+
+  protected override get styleDefinition(): StyleDefinition<PopupStyle> {
+    return menuStyle;
   }
 
   protected override onPlace(anchor: View, width: number, height: number): void {

@@ -1,8 +1,9 @@
-import { Interpolators, ShapeDrawable, ValueAnimator, View } from '@chromaview/core';
-import type { Cancel, ColorRole, MotionEvent, ShapeName, Theme, ViewGroupEvents } from '@chromaview/core';
+import { Interpolators, ValueAnimator, View } from '@chromaview/core';
+import type { Cancel, MotionEvent, ViewGroupEvents } from '@chromaview/core';
 import type { ViewProps, ViewRoot } from '@chromaview/core';
 import { describeValue, lerp } from '@chromaview/core/kit';
 import { FrameLayout } from '../layout/frame-layout.ts';
+import type { OverlayMotion } from './overlay-style.ts';
 
 /**
  * Why an overlay closed: the user chose something in it, the user waved it away, its time ran out, its anchor left, or
@@ -24,23 +25,21 @@ export interface OverlayProps extends ViewProps {
   onClose?: (reason: CloseReason) => void;
 }
 
-const ENTER_MS = 180;
-const EXIT_MS = 90;
+const NO_MOTION: OverlayMotion = { duration: 0, exitDuration: 0, enterScale: 1 };
 
-/** A view that shows over a root's content, in the theme and direction of an anchor, for as long as that is there. */
+/**
+ * A view that shows over a root's content, in the theme and direction of an anchor, for as long as that is there. It has
+ * no look of its own. To make a new kind, extend it and implement `onPlace`.
+ */
 export abstract class Overlay extends FrameLayout {
   declare readonly $props: OverlayProps;
   declare readonly $events: OverlayEvents;
-
-  /** @internal The size that it grows from, as a fraction. */
-  protected enterScale = 0.92;
 
   #anchor: View | null = null;
   #whileShowing: Cancel[] = [];
   #fade: ValueAnimator | null = null;
   #followsTheme = false;
   #followsDirection = false;
-  #surface: ShapeDrawable | null = null;
 
   /** False from the moment that it closes, while it still fades out. */
   get isShowing(): boolean {
@@ -99,7 +98,8 @@ export abstract class Overlay extends FrameLayout {
       }
     }
     if (group?.children.includes(this)) {
-      const fades = reason !== 'anchor' && this.isLaidOut && !this.clock.prefersReducedMotion;
+      const moves = this.motion.exitDuration > 0 && !this.clock.prefersReducedMotion;
+      const fades = moves && reason !== 'anchor' && this.isLaidOut;
       if (fades) group.startViewTransition(this);
       group.removeWindow(this);
       if (fades && this.root) this.#fadeOut();
@@ -107,46 +107,32 @@ export abstract class Overlay extends FrameLayout {
     this.emit('close', reason);
   }
 
-  /** @internal Whether it keeps input and screen readers from all that is beneath. */
+  /** How it enters and leaves; at once by default. A style that extends `OverlayMotion` can be returned as it is. */
+  protected get motion(): OverlayMotion {
+    return NO_MOTION;
+  }
+
+  /** Whether it takes focus, and keeps input and screen readers from all that is beneath. False by default. */
   protected get isModal(): boolean {
     return false;
   }
 
-  /** @internal Builds the content, just before it shows. What this throws leaves the overlay closed. */
+  /** Builds the content, just before it shows and in the anchor's theme. What this throws leaves the overlay closed. */
   protected onPrepare(_anchor: View): void {}
 
-  /** @internal Measures and lays it out within the root's size, in every frame. */
+  /** Calls its `measure` and `layout`, given the root's size. It runs in every frame, so it can follow the anchor. */
   protected abstract onPlace(anchor: View, width: number, height: number): void;
 
-  /** @internal It has been added to the root. */
+  /** It has been added to the root, and the `show` event comes next. */
   protected onShown(_root: ViewRoot, _anchor: View): void {}
 
-  /** @internal A pointer has gone down outside it and the windows above it. */
+  /** A pointer has gone down outside it and the windows above it. Consume the event to keep it from what is beneath. */
   protected onPressOutside(_event: MotionEvent): void {}
 
-  /** @internal Has `cancel` called when it closes, or now if it has closed. */
+  /** Has `cancel` called when it closes, or now if it has closed. */
   protected untilClosed(cancel: Cancel): void {
     if (this.isShowing) this.#whileShowing.push(cancel);
     else cancel();
-  }
-
-  /** @internal Whether a view is inside it, or inside an overlay that was opened from it. */
-  protected owns(view: View | null): boolean {
-    if (view === null || view === this) return view === this;
-    return this.owns(view instanceof Overlay ? view.anchor : view.parent);
-  }
-
-  /** @internal Gives it a rounded background and a shadow, and a border in dark and high-contrast themes, where a shadow is not enough. */
-  protected useSurface(color: ColorRole, cornerRadius: ShapeName, elevation: number): void {
-    this.#surface = new ShapeDrawable({ color, cornerRadius });
-    this.set({ background: this.#surface, elevation, clipToOutline: true });
-  }
-
-  protected override onThemeChanged(theme: Theme): void {
-    this.#surface?.set({
-      strokeWidth: theme.isHighContrast || theme.isDark ? 1 : 0,
-      strokeColor: theme.isHighContrast ? 'outline' : { role: 'onSurface', alpha: 0.1 },
-    });
   }
 
   protected override onDetachedFromWindow(): void {
@@ -179,13 +165,15 @@ export abstract class Overlay extends FrameLayout {
   }
 
   #fadeIn(): void {
+    const { duration, enterScale } = this.motion;
     const onUpdate = (fraction: number): void => {
-      const scale = lerp(this.enterScale, 1, fraction);
+      const scale = lerp(enterScale, 1, fraction);
       this.set({ alpha: fraction, scaleX: scale, scaleY: scale });
     };
+    if (duration === 0) return onUpdate(1);
     onUpdate(0);
     const interpolator = Interpolators.standardDecelerate;
-    this.#fade = new ValueAnimator({ clock: this.clock, duration: ENTER_MS, interpolator, onUpdate }).start();
+    this.#fade = new ValueAnimator({ clock: this.clock, duration, interpolator, onUpdate }).start();
   }
 
   #fadeOut(): void {
@@ -195,7 +183,7 @@ export abstract class Overlay extends FrameLayout {
       clock: this.clock,
       from: this.alpha,
       to: 0,
-      duration: EXIT_MS,
+      duration: this.motion.exitDuration,
       interpolator: Interpolators.linear,
       onUpdate: (alpha: number) => (this.alpha = alpha),
       onEnd: () => {

@@ -12,11 +12,11 @@ export interface Placement {
   readonly side: PopupSide;
   readonly align: PopupAlign;
   readonly gap: number;
+  /** The least distance to the edges of the root. */
+  readonly margin: number;
   readonly direction: LayoutDirection;
 }
 
-/** Overlays keep this far from the edges of the root. */
-export const EDGE_MARGIN = 8;
 /** With less room than this beside its anchor, a popup covers the anchor instead of scrolling. */
 const MIN_SCROLLING_HEIGHT = 120;
 
@@ -42,10 +42,10 @@ export function moveWindow(view: View, x: number, y: number): void {
 
 /** Puts a window beside its anchor. To stay in the root it flips, then gets shorter, then shifts. */
 export function placeBeside(view: View, placement: Placement, rootWidth: number, rootHeight: number): void {
-  const { anchor, side, align, gap } = placement;
+  const { anchor, side, align, gap, margin } = placement;
   const isRtl = placement.direction === 'rtl';
-  const maxWidth = rootWidth - 2 * EDGE_MARGIN;
-  measureWindow(view, maxWidth, rootHeight - 2 * EDGE_MARGIN);
+  const maxWidth = rootWidth - 2 * margin;
+  measureWindow(view, maxWidth, rootHeight - 2 * margin);
   const fraction = { start: 0, center: 0.5, end: 1 }[align];
   let x: number;
   let y: number;
@@ -56,18 +56,30 @@ export function placeBeside(view: View, placement: Placement, rootWidth: number,
       anchor.top - gap,
       anchor.bottom + gap,
       rootHeight,
+      margin,
     );
     const isPoint = anchor.top === anchor.bottom;
     if (room < view.measuredHeight && room >= MIN_SCROLLING_HEIGHT && !isPoint) measureWindow(view, maxWidth, room);
     y = isAfter ? anchor.bottom + gap : anchor.top - gap - view.measuredHeight;
-    x = lineUp(isRtl ? 1 - fraction : fraction, view.measuredWidth, anchor.left, anchor.right, rootWidth);
+    x = lineUp(isRtl ? 1 - fraction : fraction, view.measuredWidth, anchor.left, anchor.right, rootWidth, margin);
   } else {
     const prefersRight = (side === 'end') !== isRtl;
-    const { isAfter } = chooseSide(prefersRight, view.measuredWidth, anchor.left - gap, anchor.right + gap, rootWidth);
+    const { isAfter } = chooseSide(
+      prefersRight,
+      view.measuredWidth,
+      anchor.left - gap,
+      anchor.right + gap,
+      rootWidth,
+      margin,
+    );
     x = isAfter ? anchor.right + gap : anchor.left - gap - view.measuredWidth;
-    y = lineUp(fraction, view.measuredHeight, anchor.top, anchor.bottom, rootHeight);
+    y = lineUp(fraction, view.measuredHeight, anchor.top, anchor.bottom, rootHeight, margin);
   }
-  moveWindow(view, shiftInside(x, view.measuredWidth, rootWidth), shiftInside(y, view.measuredHeight, rootHeight));
+  moveWindow(
+    view,
+    shiftInside(x, view.measuredWidth, rootWidth, margin),
+    shiftInside(y, view.measuredHeight, rootHeight, margin),
+  );
 }
 
 /** The preferred side if the window fits there, and otherwise the one with more room. */
@@ -77,20 +89,21 @@ function chooseSide(
   near: number,
   far: number,
   limit: number,
+  margin: number,
 ): { isAfter: boolean; room: number } {
-  const before = Math.floor(near - EDGE_MARGIN);
-  const after = Math.floor(limit - EDGE_MARGIN - far);
+  const before = Math.floor(near - margin);
+  const after = Math.floor(limit - margin - far);
   const isAfter = (prefersAfter ? after : before) >= size || before === after ? prefersAfter : after > before;
   return { isAfter, room: isAfter ? after : before };
 }
 
 /** Lines a window up with one edge of its anchor, or with the other edge if only that keeps it inside. */
-function lineUp(fraction: number, size: number, near: number, far: number, limit: number): number {
+function lineUp(fraction: number, size: number, near: number, far: number, limit: number, margin: number): number {
   const [wanted, flipped] = [fraction, 1 - fraction].map((each) => near + (far - near - size) * each);
-  const fits = (start: number): boolean => start === shiftInside(start, size, limit);
+  const fits = (start: number): boolean => start === shiftInside(start, size, limit, margin);
   return fits(wanted) || !fits(flipped) ? wanted : flipped;
 }
 
-function shiftInside(start: number, size: number, limit: number): number {
-  return clamp(start, EDGE_MARGIN, Math.max(EDGE_MARGIN, limit - EDGE_MARGIN - size));
+function shiftInside(start: number, size: number, limit: number, margin: number): number {
+  return clamp(start, margin, Math.max(margin, limit - margin - size));
 }

@@ -1,6 +1,9 @@
 import { View, type KeyEvent, type MotionEvent, type Semantics, type ViewRoot } from '@chromaview/core';
-import { requireInstance } from '@chromaview/core/kit';
+import { requireInstance, Styler, type StyleDefinition } from '@chromaview/core/kit';
 import { AnchoredOverlay, type AnchoredOverlayProps } from './anchored-overlay.ts';
+import { Overlay } from './overlay.ts';
+import type { AnchoredStyle } from './overlay-style.ts';
+import { popupStyle, type PopupStyle } from './popup-style.ts';
 import { createScroller } from './scroller.ts';
 
 /** The writable properties of `Popup`, where each is described. */
@@ -19,13 +22,19 @@ export class Popup extends AnchoredOverlay {
   /** @internal Holds the content. */
   protected readonly scroller = createScroller();
 
+  readonly #styler: Styler<PopupStyle> = new Styler(this, this.styleDefinition, {
+    onChange: ({ elevation, minWidth }) =>
+      this.#styler.dress({ background: this.#styler.make('background'), elevation, minimumWidth: minWidth }),
+  });
+
   constructor(props?: PopupProps) {
     super();
-    this.useSurface('surfaceContainer', 'medium', 4);
+    this.clipToOutline = true;
     this.addView(this.scroller);
     this.descendantFocusability = 'after';
     this.on('contextMenu', (event) => event.consume());
     this.set(props);
+    this.#styler.start();
   }
 
   /** It scrolls if there is not room for all of it. */
@@ -36,12 +45,21 @@ export class Popup extends AnchoredOverlay {
     this.scroller.children = view === null ? [] : [requireInstance('content', view, View)];
   }
 
+  /** @internal It is read before the fields of a subclass exist. */
+  protected get styleDefinition(): StyleDefinition<PopupStyle> {
+    return popupStyle;
+  }
+
   /** @internal */
+  protected override get anchoredStyle(): AnchoredStyle {
+    return this.#styler.style;
+  }
+
   protected override onShown(root: ViewRoot, anchor: View): void {
     this.focusable = this.takesFocus;
     if (this.takesFocus) this.restoreDefaultFocus();
     const onFocus = (view: View | null): void => {
-      if (view && !this.owns(view) && view !== anchor && !this.#isUnderModal) this.close('dismiss');
+      if (view && !this.#owns(view) && view !== anchor && !this.#isUnderModal) this.close('dismiss');
     };
     const onAnchorKey = (event: KeyEvent): void => {
       if (event.action === 'down' && this.#closeOnEscape(event)) event.consume();
@@ -61,7 +79,7 @@ export class Popup extends AnchoredOverlay {
     return !!group?.modalWindow && group.indexOfChild(group.modalWindow) > group.indexOfChild(this);
   }
 
-  /** @internal The press that closes it does nothing else, so a press on the button that opened it does not open it again. */
+  /** The press that closes it does nothing else, so a press on the button that opened it does not open it again. */
   protected override onPressOutside(event: MotionEvent): void {
     if (!this.takesFocus && this.anchor?.boundsInRoot.contains(event.x, event.y)) return;
     this.close('dismiss');
@@ -85,6 +103,12 @@ export class Popup extends AnchoredOverlay {
 
   protected override onProvideSemantics(semantics: Semantics): void {
     semantics.role = this.label ? 'dialog' : 'group';
+  }
+
+  /** Whether a view is inside it, or inside an overlay that was opened from it. */
+  #owns(view: View | null): boolean {
+    if (view === null || view === this) return view === this;
+    return this.#owns(view instanceof Overlay ? view.anchor : view.parent);
   }
 
   #closeOnEscape(event: KeyEvent): boolean {

@@ -7,13 +7,14 @@ import {
   type ViewRoot,
   type Visibility,
 } from '@chromaview/core';
-import { describeValue, requireText } from '@chromaview/core/kit';
+import { describeValue, requireText, Styler } from '@chromaview/core/kit';
 import { Button } from '../control/button.ts';
 import { LinearLayout } from '../layout/linear-layout.ts';
 import { TextView } from '../text/text-view.ts';
-import { CROSS, lineIcon } from './icons.ts';
 import { Overlay, type OverlayProps } from './overlay.ts';
+import type { OverlayMotion } from './overlay-style.ts';
 import { measureWindow, moveWindow } from './placement.ts';
+import { toastStyle, type ToastStyle } from './toast-style.ts';
 
 /** The button of a `Toast`. */
 export interface ToastAction {
@@ -32,8 +33,6 @@ export interface ToastProps extends OverlayProps {
   closeLabel?: string;
 }
 
-const MARGIN = 16;
-const MAX_WIDTH = 600;
 const SHORTEST_MS = 4000;
 const WITH_ACTION_MS = 8000;
 const READING_MS_PER_CHARACTER = 60;
@@ -42,19 +41,17 @@ const READING_MS_PER_CHARACTER = 60;
 export class Toast extends Overlay {
   declare readonly $props: ToastProps;
 
-  readonly #message = new TextView({
-    textColor: 'inverseOnSurface',
-    maxLines: 8,
-    padding: { vertical: 14, end: 8 },
-    layoutParams: { weight: 1 },
+  readonly #message = new TextView({ maxLines: 8, layoutParams: { weight: 1 } });
+  readonly #actionButton = new Button({ variant: 'text', visibility: 'gone' });
+  readonly #closeButton = new Button({ variant: 'icon', label: 'Dismiss', visibility: 'gone' });
+  readonly #row = new LinearLayout({
+    gravity: 'center_vertical',
+    layoutParams: { width: 'match_parent' },
+    children: [this.#message, this.#actionButton, this.#closeButton],
   });
-  readonly #actionButton = new Button({ variant: 'text', textColor: 'inversePrimary', visibility: 'gone' });
-  readonly #closeButton = new Button({
-    variant: 'icon',
-    icon: lineIcon(CROSS),
-    textColor: 'inverseOnSurface',
-    label: 'Dismiss',
-    visibility: 'gone',
+  readonly #styler = new Styler(this, toastStyle, {
+    variants: () => [this.#isUrgent && 'urgent'],
+    onChange: (style) => this.#applyStyle(style),
   });
   #action: ToastAction | null = null;
   #duration: number | null = null;
@@ -64,16 +61,7 @@ export class Toast extends Overlay {
 
   constructor(props?: ToastProps) {
     super();
-    this.useSurface('inverseSurface', 'small', 6);
-    this.set({ minimumWidth: 288, keyboardNavigationCluster: true });
-    this.addView(
-      new LinearLayout({
-        gravity: 'center_vertical',
-        padding: { start: 16, end: 8 },
-        layoutParams: { width: 'match_parent' },
-        children: [this.#message, this.#actionButton, this.#closeButton],
-      }),
-    );
+    this.set({ clipToOutline: true, keyboardNavigationCluster: true }).addView(this.#row);
     this.#actionButton.on('click', () => {
       this.close('action');
       this.#action?.run();
@@ -83,6 +71,7 @@ export class Toast extends Overlay {
       button.on('focusChange', (isFocused) => this.#hold('focus', isFocused));
     }
     this.set(props);
+    this.#styler.start();
   }
 
   /** Changing it while the toast shows starts its time again. */
@@ -127,6 +116,7 @@ export class Toast extends Overlay {
   }
   set urgent(isUrgent: boolean) {
     this.#isUrgent = isUrgent;
+    this.#styler.refresh();
     this.invalidateSemantics();
   }
 
@@ -138,7 +128,10 @@ export class Toast extends Overlay {
     this.#closeButton.label = label;
   }
 
-  /** @internal */
+  protected override get motion(): OverlayMotion {
+    return this.#styler.style;
+  }
+
   protected override onShown(root: ViewRoot): void {
     for (const other of root.windowGroup.windows) if (other instanceof Toast && other !== this) other.close('dismiss');
     this.#holds.clear();
@@ -151,10 +144,10 @@ export class Toast extends Overlay {
     this.untilClosed(() => root.off('frame', reveal));
   }
 
-  /** @internal */
   protected override onPlace(_anchor: View, width: number, height: number): void {
-    measureWindow(this, Math.min(MAX_WIDTH, width - 2 * MARGIN), height - 2 * MARGIN);
-    const top = height - MARGIN - this.margins.bottom - this.measuredHeight;
+    const { maxWidth, margin } = this.#styler.style;
+    measureWindow(this, Math.min(maxWidth, width - 2 * margin), height - 2 * margin);
+    const top = height - margin - this.margins.bottom - this.measuredHeight;
     moveWindow(this, (width - this.measuredWidth) / 2, Math.max(0, top));
   }
 
@@ -176,6 +169,15 @@ export class Toast extends Overlay {
   protected override onProvideSemantics(semantics: Semantics): void {
     semantics.role = this.#isUrgent ? 'alert' : 'status';
     semantics.live = this.#isUrgent ? 'assertive' : 'polite';
+  }
+
+  #applyStyle(style: ToastStyle): void {
+    const { textColor, textStyle, elevation } = style;
+    this.#styler.dress({ background: this.#styler.make('background'), elevation, minimumWidth: style.minWidth });
+    this.#row.padding = style.padding;
+    this.#message.set({ textColor, textStyle, padding: style.textPadding });
+    this.#actionButton.textColor = style.actionColor;
+    this.#closeButton.set({ textColor, icon: this.#styler.make('closeIcon') });
   }
 
   #hold(reason: 'pointer' | 'focus' | 'hidden page', isHeld: boolean): void {

@@ -1,16 +1,23 @@
 // What the two bars of an action mode share: the buttons, and the keys of the WAI-ARIA toolbar pattern.
 
-import type { ActionMode, KeyEvent, View } from '@chromaview/core';
+import type { ActionMode, KeyEvent, StatefulColor, View } from '@chromaview/core';
 import { Button } from '../control/button.ts';
 import { LinearLayout } from '../layout/linear-layout.ts';
 import { ScrollView } from '../scroll/scroll-view.ts';
 
 /** A button for each item, in a row that scrolls if it has to. */
-export function createCommands(mode: ActionMode, textColor: 'onSurface' | 'onSecondaryContainer'): View {
-  const children = mode.items.map(
-    (item) => new Button({ text: item.text, variant: 'text', textColor, onClick: () => item.run() }),
-  );
-  return new ScrollView({ orientation: 'horizontal', focusable: false, children: [new LinearLayout({ children })] });
+export class Commands extends ScrollView {
+  readonly #buttons: readonly Button[];
+
+  constructor({ items }: ActionMode) {
+    super({ orientation: 'horizontal', focusable: false });
+    this.#buttons = items.map((item) => new Button({ text: item.text, variant: 'text', onClick: () => item.run() }));
+    this.addView(new LinearLayout({ children: this.#buttons }));
+  }
+
+  set textColor(color: StatefulColor) {
+    for (const button of this.#buttons) button.textColor = color;
+  }
 }
 
 function buttonsIn(bar: View): View[] {

@@ -7,10 +7,12 @@ import {
   type View,
   type ViewRoot,
 } from '@chromaview/core';
-import { atMost, requireText } from '@chromaview/core/kit';
+import { atMost, requireText, Styler } from '@chromaview/core/kit';
 import { TextView } from '../text/text-view.ts';
 import { AnchoredOverlay } from './anchored-overlay.ts';
+import type { AnchoredStyle } from './overlay-style.ts';
 import type { PopupSide } from './placement.ts';
+import { tooltipStyle, type TooltipStyle } from './tooltip-style.ts';
 
 /** The options of `setTooltip`. */
 export interface TooltipOptions {
@@ -22,7 +24,6 @@ const SHOW_DELAY_MS = 500;
 /** Time for the pointer to cross the gap onto the tooltip. */
 const HIDE_DELAY_MS = 150;
 const AFTER_LONG_PRESS_MS = 1500;
-const MAX_WIDTH = 240;
 
 const tooltips = /* @__PURE__ */ new WeakMap<View, Tooltip>();
 
@@ -49,10 +50,12 @@ export function setTooltip<Target extends View>(
 
 class Tooltip extends AnchoredOverlay {
   readonly #view: View;
-  readonly #text = new TextView({
-    textStyle: 'bodySmall',
-    textColor: 'inverseOnSurface',
-    padding: { horizontal: 8, vertical: 4 },
+  readonly #text = new TextView();
+  readonly #styler: Styler<TooltipStyle> = new Styler(this, tooltipStyle, {
+    onChange: ({ elevation, padding, textColor, textStyle }) => {
+      this.set({ background: this.#styler.make('background'), elevation });
+      this.#text.set({ padding, textColor, textStyle });
+    },
   });
   #cancelTimer: Cancel | null = null;
   #isPointedAt = false;
@@ -60,8 +63,7 @@ class Tooltip extends AnchoredOverlay {
   constructor(view: View) {
     super();
     this.#view = view;
-    this.useSurface('inverseSurface', 'extraSmall', 0);
-    this.set({ align: 'center' }).addView(this.#text);
+    this.set({ align: 'center', clipToOutline: true }).addView(this.#text);
     this.#listen('on');
   }
 
@@ -78,8 +80,17 @@ class Tooltip extends AnchoredOverlay {
     this.#view.semantics = { ...this.#view.semantics, description: undefined };
   }
 
+  protected override get anchoredStyle(): AnchoredStyle {
+    return this.#styler.style;
+  }
+
+  /** Most tooltips never show, so none is styled before it does. */
+  protected override onPrepare(): void {
+    this.#styler.start();
+  }
+
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
-    super.onMeasure(atMost(Math.min(MAX_WIDTH, MeasureSpec.getSize(widthSpec))), heightSpec);
+    super.onMeasure(atMost(Math.min(this.#styler.style.maxWidth, MeasureSpec.getSize(widthSpec))), heightSpec);
   }
 
   protected override onShown(root: ViewRoot): void {
