@@ -1,8 +1,8 @@
-import { RippleDrawable, ShapeDrawable } from '@chromaview/core';
+import { RippleDrawable } from '@chromaview/core';
 import type { CornerRadius, MotionEvent, ViewGroupProps } from '@chromaview/core';
-import { requireOneOf } from '@chromaview/core/kit';
+import { requireCornerRadius, requireOneOf, Styler } from '@chromaview/core/kit';
 import { FrameLayout } from '../layout/frame-layout.ts';
-import { DISABLED_CONTAINER, dimmedWhenDisabled } from './style.ts';
+import { cardStyle, type CardStyle } from './card-style.ts';
 
 /** How a card stands out from the surface: by a shadow, a fill or an edge. */
 export type CardVariant = 'elevated' | 'filled' | 'outlined';
@@ -13,45 +13,46 @@ export interface CardProps extends ViewGroupProps {
   cornerRadius?: CornerRadius;
 }
 
-const CONTAINERS = { elevated: 'surfaceContainerLow', filled: 'surfaceContainerHighest', outlined: 'surface' } as const;
-const HOVER_LIFT = 2;
-
 /** A rounded surface that clips its children, with a padding of 16 at first. A `'click'` listener makes it a button. */
 export class Card extends FrameLayout {
   declare readonly $props: CardProps;
 
-  readonly #shape = new ShapeDrawable({ cornerRadius: 'medium' });
-  /** Over the children, so that the edge and the feedback also show on a picture that fills the card. */
-  readonly #edge = new ShapeDrawable({ color: null, cornerRadius: 'medium' });
+  readonly #styler: Styler<CardStyle> = new Styler(this, cardStyle, {
+    variants: () => [this.#variant],
+    own: () => ({ cornerRadius: this.#cornerRadius }),
+    onChange: (style) => this.#applyStyle(style),
+  });
   #variant: CardVariant = 'elevated';
-  #isLifted = false;
+  #cornerRadius: CornerRadius | null = null;
+  /** The part of `translationZ` that is due to the mouse. */
+  #lift = 0;
 
   constructor(props?: CardProps) {
     super();
-    this.#edge.strokeColor = dimmedWhenDisabled('outlineVariant', DISABLED_CONTAINER);
-    this.set({ padding: 16, clipToPadding: false, clipToOutline: true, variant: 'elevated' });
-    this.set({ background: this.#shape, foreground: new RippleDrawable({ content: this.#edge }) });
+    this.set({ clipToPadding: false, clipToOutline: true });
     this.set(props);
+    this.#styler.start();
   }
 
-  /** `'elevated'` at first. It sets `elevation` to 1 or 0, unless that is above 1. */
+  /** `'elevated'` at first. It sets `elevation` to its style's, 1 or 0 by default, unless that is above 1. */
   get variant(): CardVariant {
     return this.#variant;
   }
   set variant(variant: CardVariant) {
-    requireOneOf('variant', variant, ['elevated', 'filled', 'outlined']);
-    if (this.elevation <= 1) this.elevation = variant === 'elevated' ? 1 : 0;
-    this.#variant = variant;
-    this.#shape.color = CONTAINERS[variant];
-    this.#edge.strokeWidth = variant === 'outlined' ? 1 : 0;
+    this.#variant = requireOneOf('variant', variant, ['elevated', 'filled', 'outlined']);
+    this.#styler.refresh();
+    // They differ only where the app has assigned an elevation, which the style then leaves alone.
+    const { elevation } = this.#styler.style;
+    if (this.elevation <= 1 && this.elevation !== elevation) this.elevation = elevation;
   }
 
-  /** `'medium'` at first. */
+  /** Its style's at first, which is `'medium'` by default. */
   get cornerRadius(): CornerRadius {
-    return this.#shape.cornerRadius;
+    return this.#styler.style.cornerRadius;
   }
   set cornerRadius(radius: CornerRadius) {
-    this.#shape.cornerRadius = this.#edge.cornerRadius = radius;
+    this.#cornerRadius = requireCornerRadius(radius);
+    this.#styler.refresh();
   }
 
   override onResolvePointerIcon(event: MotionEvent): string | null {
@@ -60,9 +61,26 @@ export class Card extends FrameLayout {
 
   protected override drawableStateChanged(): void {
     super.drawableStateChanged();
+    this.#updateLift();
+  }
+
+  #applyStyle({ padding, elevation, cornerRadius, pressEffect: effect, pressColor: color }: CardStyle): void {
+    const content = this.#styler.make('border');
+    const foreground = new RippleDrawable({
+      content,
+      effect,
+      color,
+      cornerRadius: content?.outline ? null : cornerRadius,
+    });
+    this.#styler.dress({ padding, elevation, background: this.#styler.make('background'), foreground });
+    this.#updateLift();
+  }
+
+  #updateLift(): void {
     const isLifted = this.clickable && this.enabled && this.hovered && !this.pressed;
-    if (isLifted === this.#isLifted) return;
-    this.#isLifted = isLifted;
-    this.translationZ += isLifted ? HOVER_LIFT : -HOVER_LIFT;
+    const lift = isLifted ? this.#styler.style.hoverElevation : 0;
+    if (lift === this.#lift) return;
+    this.translationZ += lift - this.#lift;
+    this.#lift = lift;
   }
 }

@@ -1,23 +1,21 @@
-import type { Canvas, KeyEvent, Outline, Semantics } from '@chromaview/core';
+import type { Canvas, DrawableState, KeyEvent, Outline, Semantics } from '@chromaview/core';
 import { requireBoolean } from '@chromaview/core/kit';
-import { centeredOutline, CompoundButton, type CompoundButtonProps } from './compound-button.ts';
-import { DISABLED_CONTENT, fillOf, strokeOf } from './style.ts';
+import { checkBoxStyle, type CheckBoxStyle } from './check-box-style.ts';
+import { CompoundButton, type CompoundButtonProps } from './compound-button.ts';
 
 /** The writable properties of `CheckBox`, where each is described. */
 export interface CheckBoxProps extends CompoundButtonProps {
   indeterminate?: boolean;
 }
 
-const HALF_SIDE = 9;
-
 /** A box that is checked or not. */
-export class CheckBox extends CompoundButton {
+export class CheckBox extends CompoundButton<CheckBoxStyle> {
   declare readonly $props: CheckBoxProps;
 
   #indeterminate = false;
 
   constructor(props?: CheckBoxProps) {
-    super();
+    super(checkBoxStyle);
     this.set(props);
   }
 
@@ -27,7 +25,7 @@ export class CheckBox extends CompoundButton {
   }
   set indeterminate(isIndeterminate: boolean) {
     this.#indeterminate = requireBoolean('indeterminate', isIndeterminate);
-    this.invalidate();
+    this.refreshDrawableState();
     this.invalidateSemantics();
   }
 
@@ -36,12 +34,11 @@ export class CheckBox extends CompoundButton {
     return event.key !== 'Enter' && super.onKeyDown(event);
   }
 
-  /** @internal */
   protected override get focusOutline(): Outline {
-    return centeredOutline(28, 28, 7);
+    const { indicatorSize, cornerRadius } = this.resolvedStyle;
+    return this.outlineAround(indicatorSize, indicatorSize, cornerRadius);
   }
 
-  /** @internal */
   protected override onToggle(): void {
     if (!this.#indeterminate) return super.onToggle();
     this.set({ indeterminate: false, checked: true });
@@ -49,29 +46,15 @@ export class CheckBox extends CompoundButton {
     this.emit('change', true);
   }
 
-  /** @internal */
   protected override onDrawIndicator(canvas: Canvas): void {
-    const { enabled } = this;
-    const onness = this.#indeterminate ? 1 : this.onness;
-    if (onness < 1) {
-      const edge = HALF_SIDE - 1;
-      canvas.drawRoundRect(
-        -edge,
-        -edge,
-        edge,
-        edge,
-        1,
-        strokeOf(this, enabled ? 'onSurfaceVariant' : DISABLED_CONTENT, 2),
-      );
-    }
-    if (onness === 0) return;
-    const fill = fillOf(this, enabled ? 'primary' : DISABLED_CONTENT).set({ alpha: Math.min(1, onness * 2) });
-    canvas.drawRoundRect(-HALF_SIDE, -HALF_SIDE, HALF_SIDE, HALF_SIDE, 2, fill);
-    const mark = strokeOf(this, enabled ? 'onPrimary' : 'surface', 2);
-    if (this.#indeterminate) return canvas.drawLine(-4, 0, 4, 0, mark);
-    // Both strokes of the tick grow from its corner.
-    canvas.drawLine(-1.75, 3.5, -1.75 - 3.25 * onness, 3.5 - 3.25 * onness, mark);
-    canvas.drawLine(-1.75, 3.5, -1.75 + 6.75 * onness, 3.5 - 7 * onness, mark);
+    const { indicatorSize } = this.resolvedStyle;
+    this.drawPart(canvas, 'indicator', indicatorSize, indicatorSize);
+  }
+
+  protected override onCreateDrawableState(): DrawableState[] {
+    // The base class asks for the state before this class has its fields.
+    const isMixed = #indeterminate in this && this.#indeterminate;
+    return isMixed ? [...super.onCreateDrawableState(), 'indeterminate'] : super.onCreateDrawableState();
   }
 
   protected override onProvideSemantics(semantics: Semantics): void {

@@ -1,10 +1,12 @@
-import { RippleDrawable, View } from '@chromaview/core';
+import { Drawable, Paint, RippleDrawable, View } from '@chromaview/core';
 import type { Canvas, DrawableState, InputEvent, Outline, Point, Semantics, TextLayout } from '@chromaview/core';
-import type { ViewProps } from '@chromaview/core';
-import { requireBoolean, requireText } from '@chromaview/core/kit';
-import { Caption, roomIn } from './caption.ts';
-import { requireSize, controlHeight, DISABLED_CONTENT, fillOf, isRtl } from './style.ts';
-import type { ControlSize } from './style.ts';
+import type { ShapeName, ViewProps } from '@chromaview/core';
+import { clamp, requireBoolean, requireInRange, requireText, resolveStatefulColor } from '@chromaview/core/kit';
+import { Styler, type StyleDefinition } from '@chromaview/core/kit';
+import { Caption, heightAround, roomIn } from './caption.ts';
+import type { CompoundButtonStyle } from './compound-button-style.ts';
+import { drawPlaced, radiusIn } from './parts.ts';
+import { isRtl, requireSize, type ControlSize } from './style.ts';
 import type { CheckableEvents } from './toggle-button.ts';
 import { Transition } from './transition.ts';
 
@@ -16,25 +18,29 @@ export interface CompoundButtonProps extends ViewProps {
   onChange?: (checked: boolean) => void;
 }
 
-const TEXT_STYLE = 'bodyMedium';
-/** Between the indicator's box and text that follows it. */
-const TEXT_GAP = 4;
-/** That gap and the room past the text, which keeps it nearer to its own indicator than to the next in a row. */
-const TEXT_MARGINS = 12;
-
-/** What `CheckBox`, `RadioButton` and `Switch` share: an indicator that is on or off, beside text that wraps. */
-export abstract class CompoundButton extends View {
+/**
+ * What `CheckBox`, `RadioButton` and `Switch` share: an indicator that is on or off, beside text that wraps. To make
+ * another, give the constructor a style of your own, draw its parts in `onDrawIndicator`, and provide a role.
+ */
+export abstract class CompoundButton<Style extends CompoundButtonStyle = CompoundButtonStyle> extends View {
   declare readonly $props: CompoundButtonProps;
   declare readonly $events: CheckableEvents;
 
   readonly #caption = new Caption(this);
-  readonly #halo = new RippleDrawable({ radius: 20 });
-  readonly #onness = new Transition(this, 200);
+  readonly #halo = new RippleDrawable();
+  readonly #onness = new Transition(this, () => this.resolvedStyle.duration);
+  /** Not of `Style`, which would keep a `CheckBox` from being assigned to a plain `CompoundButton`. */
+  readonly #styler: Styler<CompoundButtonStyle>;
   #checked = false;
   #size: ControlSize = 'default';
 
-  constructor() {
+  /** `definition` is what `defineStyle` returned. A subclass assigns its props itself, with `set`. */
+  constructor(definition: StyleDefinition<Style>) {
     super();
+    this.#styler = new Styler<CompoundButtonStyle>(this, definition, {
+      variants: () => [this.#size === 'compact' && 'compact'],
+      onChange: (style) => this.#styleHalo(style),
+    });
     this.replaceDrawable(null, this.#halo);
     this.set({ clickable: true, pointerIcon: 'pointer' });
   }
@@ -58,7 +64,6 @@ export abstract class CompoundButton extends View {
   set checked(checked: boolean) {
     if (requireBoolean('checked', checked) === this.#checked) return;
     this.#checked = checked;
-    this.#halo.color = checked ? 'primary' : 'onSurface';
     this.#onness.easeTo(Number(checked));
     this.refreshDrawableState();
     this.invalidateSemantics();
@@ -71,9 +76,7 @@ export abstract class CompoundButton extends View {
   }
   set size(size: ControlSize) {
     this.#size = requireSize(size);
-    this.#halo.radius = controlHeight(size) / 2;
-    this.requestLayout();
-    this.invalidate();
+    this.#styler.refresh();
   }
 
   override get baseline(): number {
@@ -94,59 +97,94 @@ export abstract class CompoundButton extends View {
     this.#onness.jumpTo();
   }
 
-  /** @internal How far on the indicator looks, from 0 to 1. It follows `checked` with a short transition. */
+  /** The style in force, from the theme, `styleName` and `size`. */
+  protected get resolvedStyle(): Style {
+    return this.#styler.style as Style;
+  }
+
+  /** How far on the indicator looks, from 0 to 1. It follows `checked` with a short transition. */
   protected get onness(): number {
     return this.#onness.value;
   }
 
-  /** @internal The width of the indicator's box, with the room for its feedback. */
+  /** The width of the indicator's box, with the room for its feedback. It is the style's `height` at first. */
   protected get indicatorWidth(): number {
-    return controlHeight(this.#size);
+    return this.resolvedStyle.height;
   }
 
-  /** @internal The side of the text that the indicator is on. */
+  /** The side of the text that the indicator is on. */
   protected get indicatorSide(): 'start' | 'end' {
     return 'start';
   }
 
-  /** @internal The middle of the indicator. */
+  /** The middle of the indicator. */
   protected get indicatorCenter(): Point {
     const { left, top, right, bottom } = this.padding;
     const half = this.indicatorWidth / 2;
     const x = this.#isIndicatorLeft ? left + half : this.width - right - half;
-    return { x, y: Math.round((this.height + top - bottom) / 2) };
+    return { x: Math.round(x), y: Math.round((this.height + top - bottom) / 2) };
   }
 
-  /** @internal The middle of the hover and press feedback. */
+  /** The middle of the hover and press feedback. */
   protected get feedbackCenter(): Point {
     return this.indicatorCenter;
   }
 
-  /** @internal Where the focus ring goes, around the origin. */
-  protected abstract get focusOutline(): Outline;
-
-  /** @internal Draws the indicator around the origin. */
-  protected abstract onDrawIndicator(canvas: Canvas): void;
-
-  /** @internal Shows the indicator at a point between off and on, as a drag does. Null lets it go back to `checked`. */
-  protected holdIndicator(onness: number | null): void {
-    if (onness === null) this.#onness.easeTo(Number(this.#checked));
-    else this.#onness.jumpTo(onness);
+  /** Where the focus ring goes, around the origin. It is the indicator's box at first. */
+  protected get focusOutline(): Outline {
+    return centeredOutline(this.indicatorWidth, this.resolvedStyle.height, 0);
   }
 
-  /** @internal Makes the change that a click asks for, and sends `'change'`. */
+  /** Draws the indicator around the origin. */
+  protected abstract onDrawIndicator(canvas: Canvas): void;
+
+  /**
+   * Draws a part of the style around the origin, with `onness` as its `level`. It sees the view's state, and `extraState`
+   * as well.
+   */
+  protected drawPart(
+    canvas: Canvas,
+    name: keyof Style,
+    width: number,
+    height: number,
+    extraState?: DrawableState,
+  ): void {
+    drawPlaced(canvas, this.#styler.part(name as never), {
+      left: -Math.floor(width / 2),
+      top: -Math.floor(height / 2),
+      width,
+      height,
+      level: clamp(this.onness, 0, 1) * Drawable.MAX_LEVEL,
+      state: extraState ? [...this.drawableState, extraState] : this.drawableState,
+    });
+  }
+
+  /** A `focusOutline` for an indicator of this size and these corners: the style's `focusGap` outside it, where that fits. */
+  protected outlineAround(width: number, height: number, cornerRadius: number | ShapeName): Outline {
+    const gap = clamp((this.resolvedStyle.height - height) / 2, 0, this.resolvedStyle.focusGap);
+    const radius = radiusIn(this.resolvedTheme, cornerRadius, height / 2);
+    return centeredOutline(width + 2 * gap, height + 2 * gap, radius > 0 ? radius + gap : 0);
+  }
+
+  /** Shows the indicator at a point between off and on, as a drag does. Null lets it go back to `checked`. */
+  protected holdIndicator(onness: number | null): void {
+    if (onness === null) this.#onness.easeTo(Number(this.#checked));
+    else this.#onness.jumpTo(requireInRange('onness', onness, 0, 1));
+  }
+
+  /** Makes the change that a click asks for, and sends `'change'`. */
   protected onToggle(): void {
     this.checked = !this.#checked;
     this.emit('change', this.#checked);
   }
 
-  /** @internal `checked` has changed, by the user or by an assignment. */
+  /** `checked` has changed, by the user or by an assignment. */
   protected onCheckedChanged(): void {}
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
     const layout = this.text ? this.#layoutIn(roomIn(widthSpec)) : null;
-    const width = this.indicatorWidth + (layout ? Math.ceil(layout.width) + TEXT_MARGINS : 0);
-    this.setContentSize(width, Math.max(controlHeight(this.#size), (layout?.height ?? 0) + 8), widthSpec, heightSpec);
+    const width = this.indicatorWidth + (layout ? Math.ceil(layout.width) + this.#textMargins : 0);
+    this.setContentSize(width, heightAround(layout?.height ?? 0, this.resolvedStyle.height), widthSpec, heightSpec);
   }
 
   protected override onDraw(canvas: Canvas): void {
@@ -154,10 +192,11 @@ export abstract class CompoundButton extends View {
     drawAt(canvas, this.feedbackCenter, () => this.#halo.draw(canvas));
     if (!this.text || this.#textRoomIn(this.width) <= 0) return;
     const layout = this.#layoutIn(this.width);
+    const { gap, textColor } = this.resolvedStyle;
     // Text that comes first lines up with the text of the views above and below.
-    const before = this.indicatorSide === 'start' ? this.indicatorWidth + TEXT_GAP : 0;
-    const after = this.indicatorWidth + TEXT_MARGINS - before;
-    const paint = fillOf(this, this.enabled ? 'onSurface' : DISABLED_CONTENT);
+    const before = this.indicatorSide === 'start' ? this.indicatorWidth + gap : 0;
+    const after = this.indicatorWidth + this.#textMargins - before;
+    const paint = new Paint({ color: resolveStatefulColor(textColor, this.drawableState, this.resolvedTheme) });
     layout.draw(canvas, this.padding.left + (isRtl(this) ? after : before), this.#textTop(layout, this.height), paint);
   }
 
@@ -175,7 +214,7 @@ export abstract class CompoundButton extends View {
   }
 
   protected override onThemeChanged(): void {
-    if (this.#caption.isStale(TEXT_STYLE)) this.requestLayout();
+    if (this.#caption.isStale(this.resolvedStyle.textStyle)) this.requestLayout();
   }
 
   protected override onFontsChanged(): void {
@@ -191,14 +230,28 @@ export abstract class CompoundButton extends View {
     return (this.indicatorSide === 'start') !== isRtl(this);
   }
 
+  get #textMargins(): number {
+    return this.resolvedStyle.gap + this.resolvedStyle.padding;
+  }
+
+  #styleHalo({ height, pressEffect, pressColor, pressRadius }: CompoundButtonStyle): void {
+    const halo = this.#halo;
+    const half = height / 2;
+    halo.effect = pressEffect;
+    halo.color = pressColor;
+    halo.cornerRadius = pressRadius;
+    halo.radius = pressRadius === null && half > 0 ? half : null;
+    halo.setBounds(-half, -half, half, half);
+  }
+
   #textRoomIn(width: number): number {
-    return width - this.padding.left - this.padding.right - this.indicatorWidth - TEXT_MARGINS;
+    return width - this.padding.left - this.padding.right - this.indicatorWidth - this.#textMargins;
   }
 
   #layoutIn(width: number): TextLayout {
     const room = this.#textRoomIn(width);
     // Text with no room at all is not drawn, so it must not make the control tall.
-    return this.#caption.layout(TEXT_STYLE, room > 0 ? room : Infinity);
+    return this.#caption.layout(this.resolvedStyle.textStyle, room > 0 ? room : Infinity);
   }
 
   #textTop(layout: TextLayout, height: number): number {
@@ -214,6 +267,6 @@ function drawAt(canvas: Canvas, { x, y }: Point, draw: () => void): void {
 }
 
 /** A rounded box around the origin. */
-export function centeredOutline(width: number, height: number, radius: number): Outline {
+function centeredOutline(width: number, height: number, radius: number): Outline {
   return { left: -width / 2, top: -height / 2, right: width / 2, bottom: height / 2, radius };
 }

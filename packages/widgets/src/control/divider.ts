@@ -1,8 +1,9 @@
 import { View, type Canvas, type Semantics, type ThemedColor, type ViewProps } from '@chromaview/core';
-import { requireThemedColor, requireOneOf } from '@chromaview/core/kit';
+import { requireThemedColor, requireOneOf, Styler } from '@chromaview/core/kit';
 import type { Orientation } from '../layout/linear-layout.ts';
 import { roomIn } from './caption.ts';
-import { fillOf } from './style.ts';
+import { dividerStyle, type DividerStyle } from './divider-style.ts';
+import { drawPlaced } from './parts.ts';
 
 /** The writable properties of `Divider`, where each is described. */
 export interface DividerProps extends ViewProps {
@@ -14,8 +15,12 @@ export interface DividerProps extends ViewProps {
 export class Divider extends View {
   declare readonly $props: DividerProps;
 
+  readonly #styler: Styler<DividerStyle> = new Styler(this, dividerStyle, {
+    variants: () => [this.#orientation],
+    own: () => ({ color: this.#color }),
+  });
   #orientation: Orientation = 'horizontal';
-  #color: ThemedColor = 'outlineVariant';
+  #color: ThemedColor | null = null;
   /** The layout params that the divider gave itself, which follow its orientation until they are replaced. */
   #ownParams = this.layoutParams;
 
@@ -35,17 +40,18 @@ export class Divider extends View {
       this.layoutParams = orientation === 'horizontal' ? { width: 'match_parent' } : { height: 'match_parent' };
       this.#ownParams = this.layoutParams;
     }
+    this.#styler.refresh();
     this.requestLayout();
     this.invalidateSemantics();
   }
 
-  /** `'outlineVariant'` at first. */
+  /** Its style's at first, which is `'outlineVariant'` by default. */
   get color(): ThemedColor {
-    return this.#color;
+    return this.#styler.style.color;
   }
   set color(color: ThemedColor) {
     this.#color = requireThemedColor('color', color);
-    this.invalidate();
+    this.#styler.refresh();
   }
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
@@ -54,12 +60,14 @@ export class Divider extends View {
     // A parent that wraps its content stretches a `match_parent` child afterwards, and must not grow because of it.
     const matches = this.layoutParams[isHorizontal ? 'width' : 'height'] === 'match_parent';
     const length = matches || room === Infinity ? 0 : room;
-    this.setContentSize(isHorizontal ? length : 1, isHorizontal ? 1 : length, widthSpec, heightSpec);
+    const { thickness } = this.#styler.style;
+    this.setContentSize(isHorizontal ? length : thickness, isHorizontal ? thickness : length, widthSpec, heightSpec);
   }
 
   protected override onDraw(canvas: Canvas): void {
     const { left, top, right, bottom } = this.padding;
-    canvas.drawRect(left, top, this.width - right, this.height - bottom, fillOf(this, this.#color));
+    const [width, height] = [this.width - right - left, this.height - bottom - top];
+    drawPlaced(canvas, this.#styler.part('line'), { left, top, width, height });
   }
 
   protected override onProvideSemantics(semantics: Semantics): void {

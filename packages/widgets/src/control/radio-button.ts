@@ -1,7 +1,7 @@
 import type { Canvas, KeyEvent, Outline, Semantics, View, Visibility } from '@chromaview/core';
 import { describeValue } from '@chromaview/core/kit';
-import { centeredOutline, CompoundButton, type CompoundButtonProps } from './compound-button.ts';
-import { DISABLED_CONTENT, fillOf, strokeOf } from './style.ts';
+import { CompoundButton, type CompoundButtonProps } from './compound-button.ts';
+import { radioButtonStyle, type RadioButtonStyle } from './radio-button-style.ts';
 
 /** The writable properties of `RadioButton`, where each is described. */
 export interface RadioButtonProps extends CompoundButtonProps {
@@ -18,13 +18,13 @@ export interface RadioOwner {
 export const radioOwners = new WeakMap<View, RadioOwner>();
 
 /** One choice in a `RadioGroup`. A click checks it, and never unchecks it. */
-export class RadioButton extends CompoundButton {
+export class RadioButton extends CompoundButton<RadioButtonStyle> {
   declare readonly $props: RadioButtonProps;
 
   #value: string | null = null;
 
   constructor(props?: RadioButtonProps) {
-    super();
+    super(radioButtonStyle);
     this.set(props);
   }
 
@@ -42,24 +42,20 @@ export class RadioButton extends CompoundButton {
     return event.key !== 'Enter' && super.onKeyDown(event);
   }
 
-  /** @internal */
   protected override get focusOutline(): Outline {
-    return centeredOutline(30, 30, 15);
+    const { indicatorSize, cornerRadius } = this.resolvedStyle;
+    return this.outlineAround(indicatorSize, indicatorSize, cornerRadius);
   }
 
-  /** @internal */
   protected override onToggle(): void {
     if (this.checked) return;
     super.onToggle();
     this.#owner?.onButtonChosen(this);
   }
 
-  /** @internal */
   protected override onDrawIndicator(canvas: Canvas): void {
-    const { enabled, onness } = this;
-    const ring = !enabled ? DISABLED_CONTENT : this.checked ? 'primary' : 'onSurfaceVariant';
-    canvas.drawCircle(0, 0, 9, strokeOf(this, ring, 2));
-    if (onness > 0) canvas.drawCircle(0, 0, 5 * onness, fillOf(this, ring));
+    const { indicatorSize } = this.resolvedStyle;
+    this.drawPart(canvas, 'indicator', indicatorSize, indicatorSize);
   }
 
   /** `checked`, `enabled` and focus all come through here. */
