@@ -1,19 +1,15 @@
 import type { Color } from '@chromaview/colors';
-import type { Theme } from '@chromaview/core';
-import { dimmedWhenDisabled } from '../control/style.ts';
 import { LinearLayout } from '../layout/linear-layout.ts';
 import { TextView } from '../text/text-view.ts';
 import { ChannelSlider, type ColorChannel } from './channel-slider.ts';
-
-// In ems, so that they grow with the theme's type. Fixed widths keep the tracks lined up and still during a drag.
-const NAME_WIDTH = 5.4;
-const VALUE_WIDTH = 3.6;
+import type { ColorPickerStyle } from './color-picker-style.ts';
 
 /** A channel's slider between its name and its value. */
 export class ChannelRow extends LinearLayout {
   readonly slider: ChannelSlider;
-  readonly #name = caption().set({ textColor: dimmedWhenDisabled('onSurfaceVariant') });
-  readonly #value = caption().set({ textColor: dimmedWhenDisabled('onSurface'), textAlign: 'end' });
+  readonly #name = caption();
+  readonly #value = caption().set({ textAlign: 'end' });
+  #style: ColorPickerStyle | null = null;
 
   constructor(channel: ColorChannel) {
     super();
@@ -23,7 +19,6 @@ export class ChannelRow extends LinearLayout {
       layoutParams: { width: 'match_parent' },
       children: [this.#name, this.slider, this.#value],
     });
-    this.onThemeChanged(this.resolvedTheme);
   }
 
   show(color: Color): void {
@@ -32,16 +27,26 @@ export class ChannelRow extends LinearLayout {
     this.#value.text = this.slider.valueText;
   }
 
-  protected override onThemeChanged({ type }: Theme): void {
-    this.#name.layoutParams = { width: NAME_WIDTH * type.labelMedium.font.size };
-    this.#value.layoutParams = { width: VALUE_WIDTH * type.labelMedium.font.size };
+  restyle(style: ColorPickerStyle): void {
+    const { textStyle, textColor, nameColor } = (this.#style = style);
+    this.#name.set({ textStyle, textColor: nameColor });
+    this.#value.set({ textStyle, textColor });
+    this.onThemeChanged();
+  }
+
+  /** The widths grow with the theme's type. They are fixed, to keep the tracks lined up and still during a drag. */
+  protected override onThemeChanged(): void {
+    if (!this.#style) return;
+    const { textStyle, nameWidth, valueWidth } = this.#style;
+    const em = this.resolvedTheme.type[textStyle].font.size;
+    this.#name.layoutParams = { width: nameWidth * em };
+    this.#value.layoutParams = { width: valueWidth * em };
   }
 }
 
 /** The slider speaks for it. */
 function caption(): TextView {
   return new TextView({
-    textStyle: 'labelMedium',
     maxLines: 1,
     duplicateParentState: true,
     semantics: { hidden: true },

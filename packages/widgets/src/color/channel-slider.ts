@@ -1,7 +1,10 @@
 import { Color, ColorSpace, type ColorLike, type Rgb } from '@chromaview/colors';
 import { LinearGradient, Paint, Rect, type Canvas, type Semantics } from '@chromaview/core';
-import { clamp, describeValue, lerp, requireFinite } from '@chromaview/core/kit';
+import { clamp, describeValue, lerp, requireFinite, Styler } from '@chromaview/core/kit';
+import { drawPart } from '../control/exact-part.ts';
 import { SeekBar, type SeekBarProps } from '../control/seek-bar.ts';
+import { sliderVariants, type SliderStyler } from '../control/slider-track.ts';
+import { channelSliderStyle } from './channel-slider-style.ts';
 import {
   ALPHA,
   channelOf,
@@ -13,7 +16,7 @@ import {
 } from './color-models.ts';
 import { requireGamut, gamutFor, gamutName, spansWhere } from './gamut.ts';
 import { Memo } from './memo.ts';
-import { drawCheckerboard, drawDimmed, drawEdgedBox, drawThumb } from './painting.ts';
+import { drawBorder, drawDimmed, drawThumbColor, insetBox, radiusIn } from './painting.ts';
 
 /** One of a model's three coordinates, in the order that CSS writes them, or the alpha. */
 export type ColorChannel = 0 | 1 | 2 | 'alpha';
@@ -28,7 +31,6 @@ export interface ChannelSliderProps extends Omit<SeekBarProps, 'value' | 'min' |
 
 /** A stop every 15 degrees of hue, which puts one on each corner of HSL. */
 const GRADIENT_STEPS = 24;
-const OUT_OF_GAMUT_THICKNESS = 4;
 
 type Spans = readonly (readonly [number, number])[];
 
@@ -43,6 +45,9 @@ export class ChannelSlider extends SeekBar {
   #color = this.#current.color;
   #channel: ColorChannel = 0;
   #gamut: Rgb | null = null;
+  readonly #styler = new Styler(this, channelSliderStyle, {
+    variants: () => [...sliderVariants(this), this.#channel === 'alpha' && 'alpha'],
+  });
   readonly #gradient = new Memo<Paint>();
   readonly #spans = new Memo<{ shown: Spans; srgb: Spans }>();
 
@@ -80,6 +85,7 @@ export class ChannelSlider extends SeekBar {
     if (![0, 1, 2, 'alpha'].includes(channel))
       throw new RangeError(`channel must be 0, 1, 2 or 'alpha', got ${describeValue(channel)}.`);
     this.#channel = channel;
+    this.#styler.refresh();
     this.#configure();
   }
 
@@ -112,49 +118,63 @@ export class ChannelSlider extends SeekBar {
     return (this.formatValue ?? this.#spec.format)(this.#coordinate);
   }
 
+  /** @internal */
+  protected override get sliderStyler(): SliderStyler {
+    return this.#styler;
+  }
+
   protected override get trackThickness(): number {
-    return this.size === 'compact' ? 16 : 20;
+    return this.#styler.style.trackThickness;
   }
 
   protected override get thumbRadius(): number {
-    return this.size === 'compact' ? 11 : 13;
+    return this.#styler.style.thumbSize / 2;
   }
 
   protected override onDrawTrack(canvas: Canvas, track: Rect): void {
-    const theme = this.resolvedTheme;
-    const radius = this.trackThickness / 2;
+    const styler = this.#styler;
+    const { style } = styler;
+    const reach = this.trackThickness / 2;
+    const frame = this.#stretch(track, 0, 1, reach);
+    const frameRadius = Math.min(reach, radiusIn(this, style.cornerRadius));
+    const padding = Math.min(reach, style.trackPadding);
+    const [box, radius] = [insetBox(frame, padding), Math.max(0, frameRadius - padding)];
     const paint = this.#trackPaint();
-    const whole = this.#stretch(track, 0, 1, radius);
-    drawDimmed(canvas, this.enabled, () => {
+    const drawColors = (): void => {
+      canvas.drawRoundRect(box.left, box.top, box.right, box.bottom, radius, paint);
+      drawBorder(canvas, this, style, box, radius);
+    };
+    drawDimmed(canvas, this, style, () => {
+      drawPart(canvas, styler.part('track'), frame, frameRadius);
       if (this.#channel === 'alpha') {
-        drawCheckerboard(canvas, theme, whole, radius);
-        return drawEdgedBox(canvas, theme, whole, radius, paint);
+        drawPart(canvas, styler.part('checkerboard'), box, radius);
+        return drawColors();
       }
       const { shown, srgb } = this.#gamutSpans();
-      const groove = new Paint({ color: theme.resolve({ role: 'onSurface', alpha: 0.07 }) });
-      canvas.drawRoundRect(whole.left, whole.top, whole.right, whole.bottom, radius, groove);
-      const line = this.#stretch(track, 0, 1, OUT_OF_GAMUT_THICKNESS / 2);
-      canvas.drawRoundRect(line.left, line.top, line.right, line.bottom, OUT_OF_GAMUT_THICKNESS / 2, paint);
+      const thin = style.outOfGamutThickness / 2;
+      const line = this.#stretch(track, 0, 1, thin);
+      canvas.drawRoundRect(line.left, line.top, line.right, line.bottom, Math.min(thin, radius), paint);
       for (const [from, to] of shown) {
-        const part = this.#stretch(track, from, to, radius);
+        const part = this.#stretch(track, from, to, reach);
         const count = canvas.save();
         canvas.clipRect(part.left, part.top, part.right, part.bottom);
-        drawEdgedBox(canvas, theme, whole, radius, paint);
+        drawColors();
         canvas.restoreToCount(count);
       }
-      const notch = new Paint({ color: theme.colors.surface, alpha: 0.85 });
-      const half = 0.75 / Math.max(track.width, track.height);
+      const half = style.notchWidth / 2 / Math.max(track.width, track.height);
       for (const at of srgb.flat()) {
         if (!shown.some(([from, to]) => at > from + 3 * half && at < to - 3 * half)) continue;
-        const { left, top, right, bottom } = this.#stretch(track, at - half, at + half, radius);
-        canvas.drawRect(left, top, right, bottom, notch);
+        drawPart(canvas, styler.part('notch'), this.#stretch(track, at - half, at + half, reach - padding));
       }
     });
   }
 
   protected override onDrawThumb(canvas: Canvas, x: number, y: number): void {
     const color = this.#channel === 'alpha' ? this.#color : this.#color.withAlpha(1);
-    drawDimmed(canvas, this.enabled, () => drawThumb(canvas, this.resolvedTheme, x, y, this.thumbRadius, color));
+    drawDimmed(canvas, this, this.#styler.style, () => {
+      super.onDrawThumb(canvas, x, y);
+      drawThumbColor(canvas, this, this.#styler, this.thumbBoxAt(x, y), color);
+    });
   }
 
   protected override onAttachedToWindow(): void {

@@ -1,12 +1,14 @@
 import { Color, ColorSpace, Rgb, type Triple } from '@chromaview/colors';
 import { Paint, Rect, type Canvas, type KeyEvent, type Point, type Semantics, type Vertices } from '@chromaview/core';
-import { clamp, describeValue } from '@chromaview/core/kit';
+import { clamp, describeValue, Styler } from '@chromaview/core/kit';
+import { drawPart } from '../control/exact-part.ts';
 import { isRtl } from '../control/style.ts';
-import { ColorControl, roundTo, THUMB_RADIUS, type ColorControlProps } from './color-control.ts';
+import { chromaPlaneStyle, type ChromaPlaneStyle } from './chroma-plane-style.ts';
+import { ColorControl, roundTo, type ColorControlProps } from './color-control.ts';
 import { CHROMA, LIGHTNESS, MAX_CHROMA } from './color-models.ts';
 import { gamutEdge, gamutName, type EdgePoint } from './gamut.ts';
 import { Memo } from './memo.ts';
-import { drawEdgedBox } from './painting.ts';
+import { colorIn, drawBorder, insetBox, radiusIn } from './painting.ts';
 import { drawPolyline } from './polyline.ts';
 
 /** The writable properties of `ChromaPlane`, where each is described. */
@@ -14,14 +16,7 @@ export interface ChromaPlaneProps extends ColorControlProps {
   outlines?: readonly Rgb[];
 }
 
-const DEFAULT_WIDTH = 240;
-const DEFAULT_HEIGHT = 160;
-/** Around the plot, so that the thumb is whole at its edges. */
-const INSET = THUMB_RADIUS + 3;
 const COLUMNS = 10;
-/** Dash and gap of each outline in turn. */
-const DASHES = [null, [4, 3], [1.5, 2.5]] as const;
-const LEGEND_LINE = 14;
 
 interface Picture {
   readonly mesh: Vertices;
@@ -33,6 +28,8 @@ interface Picture {
 export class ChromaPlane extends ColorControl {
   declare readonly $props: ChromaPlaneProps;
 
+  /** @internal */
+  protected readonly styler: Styler<ChromaPlaneStyle> = new Styler(this, chromaPlaneStyle);
   #outlines: readonly Rgb[] = [ColorSpace.get('SRGB'), ColorSpace.get('DISPLAY_P3')];
   readonly #picture = new Memo<Picture>();
 
@@ -88,34 +85,26 @@ export class ChromaPlane extends ColorControl {
   }
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
-    this.setContentSize(DEFAULT_WIDTH, DEFAULT_HEIGHT, widthSpec, heightSpec);
+    const { width, height } = this.styler.style;
+    this.setContentSize(width, height, widthSpec, heightSpec);
   }
 
   /** @internal */
   protected override onDrawSurface(canvas: Canvas): void {
-    const { resolvedTheme: theme, shownGamut } = this;
+    const { shownGamut, thumbReach } = this;
+    const { style } = this.styler;
     const plot = this.#plot;
     const hue = this.coords[2];
     const inputs = [hue, shownGamut, this.#outlines, plot.left, plot.top, plot.right, plot.bottom, isRtl(this)];
     const { mesh, edge, outlines } = this.#picture.get(inputs, () => this.#createPicture(hue, shownGamut));
-    const frame = {
-      left: plot.left - INSET,
-      top: plot.top - INSET,
-      right: plot.right + INSET,
-      bottom: plot.bottom + INSET,
-    };
-    drawEdgedBox(
-      canvas,
-      theme,
-      frame,
-      Math.min(theme.shape.medium, INSET),
-      new Paint({ color: theme.colors.surfaceContainerHigh }),
-    );
+    const [frame, radius] = [insetBox(plot, -thumbReach), Math.min(radiusIn(this, style.cornerRadius), thumbReach)];
+    drawPart(canvas, this.styler.part('frame'), frame, radius);
+    drawBorder(canvas, this, style, frame, radius);
     canvas.drawVertices(mesh, new Paint());
     // Triangles have hard edges, which a line of the background smooths.
-    drawPolyline(canvas, edge, new Paint({ color: theme.colors.surfaceContainerHigh, strokeWidth: 1.5 }), null);
-    const line = new Paint({ color: theme.colors.onSurfaceVariant, strokeWidth: 1 });
-    for (const [index, points] of outlines.entries()) drawPolyline(canvas, points, line, DASHES[index % DASHES.length]);
+    drawPolyline(canvas, edge, new Paint({ color: colorIn(this, style.color), strokeWidth: 1.5 }), null);
+    const line = new Paint({ color: colorIn(this, style.outlineColor), strokeWidth: style.outlineWidth });
+    for (const [index, points] of outlines.entries()) drawPolyline(canvas, points, line, this.#dashOf(index));
     this.#drawLegend(canvas, plot, line);
   }
 
@@ -137,20 +126,26 @@ export class ChromaPlane extends ColorControl {
     });
   }
 
+  /** It leaves room around it, so that the thumb is whole at its edges. */
   get #plot(): Rect {
-    const { padding } = this;
-    const [left, top] = [padding.left + INSET, padding.top + INSET];
+    const { padding, thumbReach: inset } = this;
+    const [left, top] = [padding.left + inset, padding.top + inset];
     return new Rect(
       left,
       top,
-      Math.max(left + 1, this.width - padding.right - INSET),
-      Math.max(top + 1, this.height - padding.bottom - INSET),
+      Math.max(left + 1, this.width - padding.right - inset),
+      Math.max(top + 1, this.height - padding.bottom - inset),
     );
   }
 
   #pointOf({ lightness, chroma }: EdgePoint, plot = this.#plot): Point {
     const across = (chroma / MAX_CHROMA) * plot.width;
     return { x: isRtl(this) ? plot.right - across : plot.left + across, y: plot.bottom - lightness * plot.height };
+  }
+
+  #dashOf(index: number): readonly [number, number] | null {
+    const { outlineDashes } = this.styler.style;
+    return outlineDashes[index % outlineDashes.length] ?? null;
   }
 
   #rounded(lightness: number, chroma: number): Triple {
@@ -186,24 +181,25 @@ export class ChromaPlane extends ColorControl {
 
   /** In the corner of dark and vivid colors, which no real gamut reaches. */
   #drawLegend(canvas: Canvas, plot: Rect, line: Paint): void {
-    const { font, lineHeight } = this.resolvedTheme.type.labelSmall;
+    const { textStyle, textColor, legendLineLength, gap } = this.styler.style;
+    const { font, lineHeight } = this.resolvedTheme.type[textStyle];
     const names = this.#outlines.map(gamutName);
-    const width = Math.max(...names.map((name) => this.textMeasurer.measure(name, font))) + LEGEND_LINE + 4;
-    if (width > plot.width / 2 + INSET) return;
-    const left = isRtl(this) ? plot.left - 4 : Math.round(plot.right + 4 - width);
-    const text = new Paint({ color: line.color });
+    const width = Math.max(...names.map((name) => this.textMeasurer.measure(name, font))) + legendLineLength + gap;
+    if (width > plot.width / 2 + this.thumbReach) return;
+    const left = isRtl(this) ? plot.left - gap : Math.round(plot.right + gap - width);
+    const text = new Paint({ color: colorIn(this, textColor) });
     for (const [index, name] of names.entries()) {
       const y = Math.round(plot.bottom - (names.length - 1 - index) * (lineHeight - 2)) - 0.5;
       drawPolyline(
         canvas,
         [
           { x: left, y },
-          { x: left + LEGEND_LINE, y },
+          { x: left + legendLineLength, y },
         ],
         line,
-        DASHES[index % DASHES.length],
+        this.#dashOf(index),
       );
-      canvas.drawText(name, left + LEGEND_LINE + 4, Math.round(y + font.size * 0.36), font, text);
+      canvas.drawText(name, left + legendLineLength + gap, Math.round(y + font.size * 0.36), font, text);
     }
   }
 }

@@ -1,10 +1,12 @@
 import { Color, type ColorLike, type Rgb, type Triple } from '@chromaview/colors';
-import { MotionEvent, RippleDrawable, View } from '@chromaview/core';
+import { MotionEvent, View } from '@chromaview/core';
 import type { Canvas, DrawableState, FocusDirection, KeyEvent, Point, Rect, ViewProps } from '@chromaview/core';
+import { boxAround, drawHalo, drawPart } from '../control/exact-part.ts';
 import type { SliderEvents } from '../control/seek-bar.ts';
 import { initialColor, ModelColor } from './color-models.ts';
+import type { ColorControlStyle } from './color-style.ts';
 import { requireGamut, gamutFor, maxChroma } from './gamut.ts';
-import { drawDimmed, drawThumb, squareAround } from './painting.ts';
+import { drawDimmed, drawThumbColor, type StylerWith } from './painting.ts';
 
 /** What the views that edit a whole color share. */
 export interface ColorEditProps extends ViewProps {
@@ -34,8 +36,6 @@ interface Edit {
   source: string | number;
 }
 
-export const THUMB_RADIUS = 11;
-
 /** A surface on which a thumb is dragged to change a color in OKLCH. Its edits are those of `SliderEvents`. */
 export abstract class ColorControl extends View {
   declare readonly $props: ColorControlProps;
@@ -49,11 +49,9 @@ export abstract class ColorControl extends View {
   /** From the pointer to the middle of the thumb, so that taking hold of the thumb does not move it. */
   #grab: Point = { x: 0, y: 0 };
   #lastPoint: Point | null = null;
-  readonly #halo = new RippleDrawable({ color: 'onSurface', radius: THUMB_RADIUS + 5 });
 
   constructor() {
     super();
-    this.replaceDrawable(null, this.#halo);
     this.focusable = true;
   }
 
@@ -104,6 +102,15 @@ export abstract class ColorControl extends View {
     return gamutFor(this, this.#gamut);
   }
 
+  /** @internal From the middle of the thumb to the outer edge of its focus ring. */
+  protected get thumbReach(): number {
+    const { thumbSize, focusGap } = this.styler.style;
+    return thumbSize / 2 + focusGap;
+  }
+
+  /** @internal */
+  protected abstract readonly styler: StylerWith<ColorControlStyle, 'checkerboard' | 'thumb' | 'halo'>;
+
   /** @internal */
   protected abstract get thumbCenter(): Point;
 
@@ -124,18 +131,23 @@ export abstract class ColorControl extends View {
 
   protected override onDraw(canvas: Canvas): void {
     const { x, y } = this.thumbCenter;
-    drawDimmed(canvas, this.enabled, () => {
+    const { styler } = this;
+    const { thumbSize, haloGap } = styler.style;
+    drawDimmed(canvas, this, styler.style, () => {
       this.onDrawSurface(canvas);
       canvas.translate(x, y);
-      this.#halo.draw(canvas);
-      drawThumb(canvas, this.resolvedTheme, 0, 0, THUMB_RADIUS, this.thumbColor);
+      drawHalo(canvas, styler.part('halo'), 0, 0, thumbSize + 2 * haloGap);
+      const box = boxAround(0, 0, thumbSize / 2);
+      drawPart(canvas, styler.part('thumb'), box);
+      drawThumbColor(canvas, this, styler, box, this.thumbColor);
     });
   }
 
   protected override onDrawFocusRing(canvas: Canvas): void {
     const { x, y } = this.thumbCenter;
-    const radius = THUMB_RADIUS + 3;
-    super.onDrawFocusRing(canvas, { ...squareAround(x, y, radius), radius });
+    const { thumbCornerRadius, focusGap } = this.styler.style;
+    const radius = thumbCornerRadius > 0 ? Math.min(thumbCornerRadius + focusGap, this.thumbReach) : 0;
+    super.onDrawFocusRing(canvas, { ...boxAround(x, y, this.thumbReach), radius });
   }
 
   override onResolvePointerIcon(event: MotionEvent): string | null {
@@ -213,7 +225,7 @@ export abstract class ColorControl extends View {
     this.root?.commitDraft(); // A finger's drag moves no focus.
     const thumb = this.thumbCenter;
     const offset = { x: thumb.x - event.x, y: thumb.y - event.y };
-    const isOnThumb = Math.hypot(offset.x, offset.y) <= THUMB_RADIUS;
+    const isOnThumb = Math.hypot(offset.x, offset.y) <= this.styler.style.thumbSize / 2;
     this.#grab = isOnThumb ? offset : { x: 0, y: 0 };
     this.#lastPoint = isOnThumb ? { x: event.x, y: event.y } : null;
     this.parent?.requestDisallowInterceptTouchEvent(true);

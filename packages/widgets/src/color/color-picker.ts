@@ -1,13 +1,14 @@
 import { Color, type ColorLike, type Rgb } from '@chromaview/colors';
 import { View } from '@chromaview/core';
 import type { Semantics, ViewGroupEvents } from '@chromaview/core';
-import { exactly, requireBoolean } from '@chromaview/core/kit';
+import { exactly, requireBoolean, Styler } from '@chromaview/core/kit';
 import type { SliderEvents } from '../control/seek-bar.ts';
 import { LinearLayout } from '../layout/linear-layout.ts';
 import { ChannelRow } from './channel-row.ts';
 import { ChromaPlane } from './chroma-plane.ts';
 import type { ColorEditProps } from './color-control.ts';
 import { requireModel, gamutOfModel, initialColor, ModelColor, type PickerModel } from './color-models.ts';
+import { colorPickerStyle, type ColorPickerStyle } from './color-picker-style.ts';
 import { HueRing } from './hue-ring.ts';
 
 /** One drag, tap or press of a key is one edit, as for a slider, whichever part it is on. */
@@ -31,26 +32,18 @@ interface State {
   readonly inOklch: ModelColor;
 }
 
-const DEFAULT_WIDTH = 320;
-const SURFACE_HEIGHT = 160;
-const RING_WIDTH = 140;
-
 /** Edits a color with a lightness and chroma plane, a hue ring, a slider for each channel of a model, and alpha. */
 export class ColorPicker extends LinearLayout {
   declare readonly $props: ColorPickerProps;
   declare readonly $events: ColorPickerEvents;
 
   readonly #plane = new ChromaPlane({ layoutParams: { width: 0, height: 'match_parent', weight: 1 } });
-  readonly #ring = new HueRing({ layoutParams: { width: RING_WIDTH, height: 'match_parent' } });
-  readonly #surfaces = new LinearLayout({
-    gap: 8,
-    gravity: 'center',
-    layoutParams: { width: 'match_parent', height: SURFACE_HEIGHT, margin: { bottom: 8 } },
-    children: [this.#plane, this.#ring],
-  });
+  readonly #ring = new HueRing();
+  readonly #surfaces = new LinearLayout({ gravity: 'center', children: [this.#plane, this.#ring] });
   readonly #channelRows = ([0, 1, 2] as const).map((channel) => new ChannelRow(channel));
   readonly #alphaRow = new ChannelRow('alpha');
   readonly #rows = [...this.#channelRows, this.#alphaRow];
+  readonly #styler = new Styler(this, colorPickerStyle, { onChange: (style) => this.#restyle(style) });
   #state: State;
   /** Several fingers can each hold a part, and make one edit together. */
   #edit: { readonly start: State; holds: number } | null = null;
@@ -69,6 +62,7 @@ export class ColorPicker extends LinearLayout {
     }
     this.#showState();
     this.set(props);
+    this.#styler.start();
   }
 
   /**
@@ -162,7 +156,7 @@ export class ColorPicker extends LinearLayout {
   }
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
-    const wanted = Math.max(DEFAULT_WIDTH + this.padding.left + this.padding.right, this.minimumWidth);
+    const wanted = Math.max(this.#styler.style.width + this.padding.left + this.padding.right, this.minimumWidth);
     super.onMeasure(exactly(View.resolveSize(wanted, widthSpec)), heightSpec);
   }
 
@@ -232,9 +226,20 @@ export class ColorPicker extends LinearLayout {
     }
   }
 
+  #restyle(style: ColorPickerStyle): void {
+    const { gap, surfaceHeight } = style;
+    this.#surfaces.set({
+      gap,
+      layoutParams: { width: 'match_parent', height: surfaceHeight, margin: { bottom: gap } },
+    });
+    this.#fitSurfaces();
+    for (const row of this.#rows) row.restyle(style);
+  }
+
   #fitSurfaces(): void {
+    const { ringWidth, surfaceHeight } = this.#styler.style;
     this.#surfaces.visibility = this.showPlane || this.showRing ? 'visible' : 'gone';
-    this.#ring.layoutParams = { width: this.showPlane ? RING_WIDTH : SURFACE_HEIGHT, height: 'match_parent' };
+    this.#ring.layoutParams = { width: this.showPlane ? ringWidth : surfaceHeight, height: 'match_parent' };
   }
 }
 

@@ -1,9 +1,11 @@
 import { Color, type ColorLike, type Rgb } from '@chromaview/colors';
 import { View, type Canvas, type Outline, type Semantics, type ViewProps } from '@chromaview/core';
-import { requireBoolean, requireNonNegative } from '@chromaview/core/kit';
+import { requireBoolean, requireNonNegative, Styler } from '@chromaview/core/kit';
+import { boxAround, drawPart } from '../control/exact-part.ts';
 import { isRtl } from '../control/style.ts';
+import { colorSwatchStyle } from './color-swatch-style.ts';
 import { requireGamut, gamutFor, gamutName } from './gamut.ts';
-import { drawColorBox, drawDimmed, drawGamutMark } from './painting.ts';
+import { drawColorBox, drawDimmed, insetBox, radiusIn } from './painting.ts';
 
 /** The writable properties of `ColorSwatch`, where each is described. */
 export interface ColorSwatchProps extends ViewProps {
@@ -13,13 +15,9 @@ export interface ColorSwatchProps extends ViewProps {
   cornerRadius?: number;
 }
 
-const DEFAULT_SIZE = 32;
-/** From the corner to the middle of the mark. */
-const MARK_INSET = 9;
-
 /**
  * A patch of one color, over a checkerboard if that is translucent and with a mark if it is out of gamut. It is one
- * view with no drawables, and a new color lays nothing out, so it suits list rows. Without a `label` it is decoration.
+ * view, and a new color lays nothing out, so it suits list rows. Without a `label` it is decoration.
  */
 export class ColorSwatch extends View {
   declare readonly $props: ColorSwatchProps;
@@ -27,7 +25,8 @@ export class ColorSwatch extends View {
   #color = Color.parse('transparent');
   #gamut: Rgb | null = null;
   #showsMark = true;
-  #cornerRadius = 8;
+  #cornerRadius: number | null = null;
+  readonly #styler = new Styler(this, colorSwatchStyle);
 
   constructor(props?: ColorSwatchProps) {
     super();
@@ -62,9 +61,9 @@ export class ColorSwatch extends View {
     this.#refresh();
   }
 
-  /** In pixels; 8 at first. */
+  /** In pixels; the style's at first, which is 8 by default. */
   get cornerRadius(): number {
-    return this.#cornerRadius;
+    return this.#cornerRadius ?? radiusIn(this, this.#styler.style.cornerRadius);
   }
   set cornerRadius(radius: number) {
     this.#cornerRadius = requireNonNegative('cornerRadius', radius);
@@ -80,24 +79,35 @@ export class ColorSwatch extends View {
     const { left, top, right, bottom } = this.padding;
     const radius = Math.max(
       0,
-      Math.min(this.#cornerRadius, (this.width - left - right) / 2, (this.height - top - bottom) / 2),
+      Math.min(this.cornerRadius, (this.width - left - right) / 2, (this.height - top - bottom) / 2),
     );
     return { left, top, right: this.width - right, bottom: this.height - bottom, radius };
   }
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
-    this.setContentSize(DEFAULT_SIZE, DEFAULT_SIZE, widthSpec, heightSpec);
+    const { size } = this.#styler.style;
+    this.setContentSize(size, size, widthSpec, heightSpec);
   }
 
   protected override onDraw(canvas: Canvas): void {
-    const { outline: box, resolvedTheme: theme } = this;
+    const { outline } = this;
+    const styler = this.#styler;
+    const { framePadding, gamutMarkInset, gamutMarkSize } = styler.style;
+    const [box, radius] = [insetBox(outline, framePadding), Math.max(0, outline.radius - framePadding)];
     const half = Math.min(box.right - box.left, box.bottom - box.top) / 2;
     if (half < 1) return;
-    drawDimmed(canvas, this.enabled, () => {
-      drawColorBox(canvas, theme, box, box.radius, this.#color);
+    drawDimmed(canvas, this, styler.style, () => {
+      drawPart(canvas, styler.part('frame'), outline, outline.radius);
+      drawColorBox(canvas, this, styler, box, radius, this.#color);
       if (!this.#showsMark || !this.isOutOfGamut) return;
-      const inset = Math.min(half, Math.max(MARK_INSET, 5 + box.radius * 0.35));
-      drawGamutMark(canvas, theme, isRtl(this) ? box.left + inset : box.right - inset, box.top + inset, half * 0.7);
+      // The mark moves in from a large corner, and shrinks in a small patch.
+      const inset = Math.min(half, Math.max(gamutMarkInset, 5 + radius * 0.35));
+      const x = isRtl(this) ? box.left + inset : box.right - inset;
+      drawPart(
+        canvas,
+        styler.part('gamutMark'),
+        boxAround(x, box.top + inset, Math.min(gamutMarkSize / 2, half * 0.7)),
+      );
     });
   }
 

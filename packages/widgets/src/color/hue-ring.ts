@@ -1,17 +1,15 @@
 import { Color, type Triple } from '@chromaview/colors';
 import { AngularGradient, Paint, type Canvas, type KeyEvent, type Point, type Semantics } from '@chromaview/core';
+import { Styler } from '@chromaview/core/kit';
+import { boxAround, drawPart, drawRounded } from '../control/exact-part.ts';
 import { isRtl } from '../control/style.ts';
-import { ColorControl, roundTo, THUMB_RADIUS, type ColorControlProps } from './color-control.ts';
+import { ColorControl, roundTo, type ColorControlProps } from './color-control.ts';
 import { HUE } from './color-models.ts';
 import { maxChroma } from './gamut.ts';
+import { hueRingStyle, type HueRingStyle } from './hue-ring-style.ts';
 import { Memo } from './memo.ts';
-import { drawColorBox, drawGamutMark, squareAround } from './painting.ts';
+import { drawColorBox, radiusIn } from './painting.ts';
 
-const DEFAULT_SIZE = 160;
-const THICKNESS = 18;
-/** From the middle of the band to the edge of the view: room for the thumb and its focus ring. */
-const INSET = THUMB_RADIUS + 3;
-const PREVIEW_GAP = 10;
 const STOPS = 72;
 // The band keeps one lightness, at which every hue is easy to tell, whatever the color's own is.
 const BAND_LIGHTNESS = 0.74;
@@ -19,6 +17,8 @@ const BAND_CHROMA = 0.16;
 
 /** A ring of OKLCH hues, clockwise from 0 at the top, around a patch of the color. */
 export class HueRing extends ColorControl {
+  /** @internal */
+  protected readonly styler: Styler<HueRingStyle> = new Styler(this, hueRingStyle);
   readonly #band = new Memo<Paint>();
 
   constructor(props?: ColorControlProps) {
@@ -28,9 +28,10 @@ export class HueRing extends ColorControl {
 
   /** @internal */
   protected override get thumbCenter(): Point {
-    const { x, y, radius } = this.#circle;
+    const { x, y } = this.#circle;
     const angle = (this.coords[2] * Math.PI) / 180;
-    return { x: x + radius * Math.sin(angle), y: y - radius * Math.cos(angle) };
+    const distance = this.#distanceToBand(angle);
+    return { x: x + distance * Math.sin(angle), y: y - distance * Math.cos(angle) };
   }
 
   /** @internal */
@@ -41,7 +42,9 @@ export class HueRing extends ColorControl {
   /** @internal */
   protected override isOnSurface(x: number, y: number): boolean {
     const circle = this.#circle;
-    return Math.abs(Math.hypot(x - circle.x, y - circle.y) - circle.radius) <= THICKNESS / 2 + PREVIEW_GAP;
+    const { thickness, gap } = this.styler.style;
+    const distance = this.#distanceToBand(Math.atan2(x - circle.x, circle.y - y));
+    return Math.abs(Math.hypot(x - circle.x, y - circle.y) - distance) <= thickness / 2 + gap;
   }
 
   /** @internal */
@@ -59,32 +62,36 @@ export class HueRing extends ColorControl {
   }
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
-    this.setContentSize(DEFAULT_SIZE, DEFAULT_SIZE, widthSpec, heightSpec);
+    const { size } = this.styler.style;
+    this.setContentSize(size, size, widthSpec, heightSpec);
   }
 
   /** @internal */
   protected override onDrawSurface(canvas: Canvas): void {
-    const { x, y, radius } = this.#circle;
-    const { resolvedTheme: theme, shownGamut } = this;
-    const band = this.#band.get([shownGamut], () => {
+    const { x, y, radius, corner } = this.#circle;
+    const { styler, shownGamut } = this;
+    const { thickness, gap, thumbSize, gamutMarkInset, gamutMarkSize } = styler.style;
+    drawPart(canvas, styler.part('frame'), boxAround(x, y, radius + this.thumbReach));
+    const band = this.#band.get([shownGamut, thickness], () => {
       const colors = Array.from({ length: STOPS + 1 }, (_, stop) => this.#bandColor((stop * 360) / STOPS));
       return new Paint({
         shader: new AngularGradient({ centerX: 0, centerY: 0, colors }),
         style: 'stroke',
-        strokeWidth: THICKNESS,
+        strokeWidth: thickness,
       });
     });
     const count = canvas.save();
     canvas.translate(x, y);
     canvas.rotate(-90);
-    canvas.drawCircle(0, 0, radius, band);
+    drawRounded(canvas, boxAround(0, 0, radius), corner, band);
     canvas.restoreToCount(count);
-    const inner = radius - THICKNESS / 2 - PREVIEW_GAP;
-    if (inner < THUMB_RADIUS) return;
-    drawColorBox(canvas, theme, squareAround(x, y, inner), inner, this.color);
-    const offset = (inner - 12) * Math.SQRT1_2;
-    if (!this.color.inGamut(shownGamut))
-      drawGamutMark(canvas, theme, isRtl(this) ? x - offset : x + offset, y - offset);
+    const inner = radius - thickness / 2 - gap;
+    if (inner < thumbSize / 2) return;
+    drawColorBox(canvas, this, styler, boxAround(x, y, inner), Math.min(inner, corner), this.color);
+    if (this.color.inGamut(shownGamut)) return;
+    const offset = (inner - gamutMarkInset) * Math.SQRT1_2;
+    const mark = boxAround(isRtl(this) ? x - offset : x + offset, y - offset, gamutMarkSize / 2);
+    drawPart(canvas, styler.part('gamutMark'), mark);
   }
 
   protected override onProvideSemantics(semantics: Semantics): void {
@@ -99,11 +106,25 @@ export class HueRing extends ColorControl {
     });
   }
 
-  /** The middle line of the band. */
-  get #circle(): { x: number; y: number; radius: number } {
+  /** The middle line of the band, which leaves room for the thumb. It is a circle if `corner` is as large as `radius`. */
+  get #circle(): { x: number; y: number; radius: number; corner: number } {
     const { left, top, right, bottom } = this.padding;
     const [width, height] = [this.width - left - right, this.height - top - bottom];
-    return { x: left + width / 2, y: top + height / 2, radius: Math.max(0, Math.min(width, height) / 2 - INSET) };
+    const radius = Math.max(0, Math.min(width, height) / 2 - this.thumbReach);
+    const corner = Math.min(radius, radiusIn(this, this.styler.style.cornerRadius));
+    return { x: left + width / 2, y: top + height / 2, radius, corner };
+  }
+
+  /** From the center to the middle line of the band, at an angle in radians. */
+  #distanceToBand(angle: number): number {
+    const { radius, corner } = this.#circle;
+    const [sin, cos] = [Math.abs(Math.sin(angle)), Math.abs(Math.cos(angle))];
+    const straight = radius - corner;
+    const toSide = radius / Math.max(sin, cos);
+    if (toSide * Math.min(sin, cos) <= straight) return toSide;
+    // The ray meets the circle of a corner, whose center is `straight` along each axis.
+    const toCenter = straight * (sin + cos);
+    return toCenter + Math.sqrt(Math.max(0, corner ** 2 - 2 * straight ** 2 + toCenter ** 2));
   }
 
   #bandColor(hue: number): Color {

@@ -1,9 +1,11 @@
-import { CircularIndeterminateDrawable, Drawable, IconDrawable, Image, ImageDrawable } from '@chromaview/core';
+import { Drawable, Image, ImageDrawable } from '@chromaview/core';
 import { MeasureSpec, ShapeDrawable, View } from '@chromaview/core';
 import type { Canvas, CornerRadius, ImageFit, ImageState, Outline, Semantics } from '@chromaview/core';
 import type { ViewEvents, ViewProps } from '@chromaview/core';
-import { describeValue, requireText } from '@chromaview/core/kit';
+import { describeValue, requireCornerRadius, requireText, Styler } from '@chromaview/core/kit';
 import { roomIn } from './caption.ts';
+import { drawPart } from './exact-part.ts';
+import { imageViewStyle } from './image-view-style.ts';
 
 /** An address or a file to load, an `Image`, or any drawable. */
 export type ImageViewSource = string | URL | Blob | Image | Drawable;
@@ -27,22 +29,21 @@ export interface ImageViewProps extends ViewProps {
   onError?: (error: Error) => void;
 }
 
-const PLACEHOLDER_SIZE = 48;
-const SIGN_SIZE = 24;
-/** A picture with a line through it. */
-const BROKEN_PICTURE = 'M9 4h9a2 2 0 0 1 2 2v9M4 6v12a2 2 0 0 0 2 2h12M4 16l5-5M3 3l18 18';
-
 /** Shows an image, with a placeholder while it loads and a sign if it fails. Without a `label` it is decoration. */
 export class ImageView extends View {
   declare readonly $props: ImageViewProps;
   declare readonly $events: ImageViewEvents;
 
   readonly #picture = new ImageDrawable({ fit: 'contain' });
-  readonly #plate = new ShapeDrawable({ color: 'surfaceContainerHighest' });
+  /** The rounded box inside the padding. It is measured, and never drawn. */
+  readonly #plate = new ShapeDrawable();
+  readonly #styler = new Styler(this, imageViewStyle, {
+    own: () => ({ cornerRadius: this.#cornerRadius }),
+    onChange: ({ cornerRadius }) => (this.#picture.cornerRadius = this.#plate.cornerRadius = cornerRadius),
+  });
+  #cornerRadius: CornerRadius | null = null;
   #source: ImageViewSource | null = null;
   #custom: Drawable | null = null;
-  /** The spinner or the broken picture. */
-  #sign: Drawable | null = null;
   #errorText = 'The image could not be loaded.';
   #measuredFor = { width: -1, height: -1 };
 
@@ -51,6 +52,7 @@ export class ImageView extends View {
     this.replaceDrawable(null, this.#picture);
     this.replaceDrawable(null, this.#plate);
     this.set(props);
+    this.#styler.start();
   }
 
   /** Assigning another while one loads forgets the first. Assigning an address that failed tries it again. */
@@ -94,12 +96,13 @@ export class ImageView extends View {
     this.#picture.density = density;
   }
 
-  /** Rounds the image and the placeholder. */
+  /** Rounds the image and the placeholder. The style's at first, which is 0 by default. */
   get cornerRadius(): CornerRadius {
-    return this.#picture.cornerRadius;
+    return this.#styler.style.cornerRadius;
   }
   set cornerRadius(radius: CornerRadius) {
-    this.#picture.cornerRadius = this.#plate.cornerRadius = radius;
+    this.#cornerRadius = requireCornerRadius(radius);
+    this.#styler.refresh();
   }
 
   /** What a screen reader says after the label when the image has failed. */
@@ -137,10 +140,11 @@ export class ImageView extends View {
   protected override onDraw(canvas: Canvas): void {
     this.#fitPlate();
     const box = this.#plate.bounds;
-    if (this.#sign) {
-      this.#plate.draw(canvas);
-      const side = Math.min(SIGN_SIZE, box.width, box.height);
-      this.#drawCentered(canvas, this.#sign, side, side);
+    if (this.#showsPlaceholder) {
+      drawPart(canvas, this.#styler.part('placeholder'), box);
+      const icon = this.#styler.part(this.state === 'loading' ? 'loadingIcon' : 'errorIcon');
+      const side = Math.min(this.#styler.style.iconSize, box.width, box.height);
+      if (icon) this.#drawCentered(canvas, icon, side, side);
     } else if (this.#custom) this.#drawCustom(canvas, this.#custom);
     else this.#drawCentered(canvas, this.#picture, box.width, box.height);
   }
@@ -150,8 +154,15 @@ export class ImageView extends View {
     if (this.state === 'failed') semantics.description = this.#errorText;
   }
 
+  get #showsPlaceholder(): boolean {
+    return this.state === 'loading' || this.state === 'failed';
+  }
+
   get #naturalSize(): { width: number; height: number } {
-    if (this.#sign) return { width: PLACEHOLDER_SIZE, height: PLACEHOLDER_SIZE };
+    if (this.#showsPlaceholder) {
+      const { placeholderSize } = this.#styler.style;
+      return { width: placeholderSize, height: placeholderSize };
+    }
     const { intrinsicWidth, intrinsicHeight } = this.#custom ?? this.#picture;
     return { width: Math.max(0, intrinsicWidth), height: Math.max(0, intrinsicHeight) };
   }
@@ -163,10 +174,6 @@ export class ImageView extends View {
   };
 
   #showState(): void {
-    let sign: Drawable | null = null;
-    if (this.state === 'loading') sign = new CircularIndeterminateDrawable({ thickness: 2.5 });
-    if (this.state === 'failed') sign = new IconDrawable({ path: BROKEN_PICTURE, strokeWidth: 2 });
-    this.#sign = this.replaceDrawable(this.#sign, sign);
     this.requestLayout();
     this.invalidate();
     this.invalidateSemantics();

@@ -8,7 +8,9 @@ export { compoundButtonDefaults, type CompoundButtonStyle } from './compound-but
 export { CompoundButton, type CompoundButtonProps } from './compound-button.ts';
 export type { DividerStyle } from './divider-style.ts';
 export { Divider, type DividerProps } from './divider.ts';
+export type { ImageViewStyle } from './image-view-style.ts';
 export { ImageView, type ImageViewEvents, type ImageViewProps, type ImageViewSource } from './image-view.ts';
+export type { ProgressBarStyle } from './progress-bar-style.ts';
 export { ProgressBar, type ProgressBarProps } from './progress-bar.ts';
 export type { RadioButtonStyle } from './radio-button-style.ts';
 export { RadioButton, type RadioButtonProps } from './radio-button.ts';

@@ -1,5 +1,5 @@
-import { CircularIndeterminateDrawable, LinearIndeterminateDrawable, View } from '@chromaview/core';
-import type { Canvas, IndeterminateDrawable, Semantics, ThemedColor, ViewProps } from '@chromaview/core';
+import { CircularIndeterminateDrawable, ColorStateList, LinearIndeterminateDrawable, View } from '@chromaview/core';
+import type { Canvas, Drawable, Semantics, ThemedColor, ViewProps } from '@chromaview/core';
 import {
   clamp,
   requireBoolean,
@@ -7,8 +7,11 @@ import {
   requireOneOf,
   requirePositive,
   requireThemedColor,
+  Styler,
 } from '@chromaview/core/kit';
-import { DISABLED_CONTAINER, DISABLED_CONTENT, fillOf, isRtl, strokeOf } from './style.ts';
+import { boxAround, drawPart, withLevel } from './exact-part.ts';
+import { activeColorOf, progressBarStyle, type ProgressBarStyle } from './progress-bar-style.ts';
+import { isRtl } from './style.ts';
 import { Transition } from './transition.ts';
 
 /** The writable properties of `ProgressBar`, where each is described. */
@@ -21,24 +24,30 @@ export interface ProgressBarProps extends ViewProps {
   thickness?: number;
 }
 
-const DEFAULT_LENGTH = 200;
-const DEFAULT_DIAMETER = 40;
-
 /** Shows how far some work has come, or only that it goes on. Name it with `label`. */
 export class ProgressBar extends View {
   declare readonly $props: ProgressBarProps;
 
-  readonly #shown = new Transition(this, 250);
+  readonly #styler = new Styler(this, progressBarStyle, {
+    variants: () => [this.#variant],
+    own: () => ({ color: this.#color, thickness: this.#thickness }),
+    onChange: (style) => this.#restyle(style),
+  });
+  readonly #shown = new Transition(this, () => this.#styler.style.duration);
   #value = 0;
   #max = 100;
   #variant: 'linear' | 'circular' = 'linear';
-  #color: ThemedColor = 'primary';
-  #thickness = 4;
-  #spinner: IndeterminateDrawable | null = null;
+  #color: ThemedColor | null = null;
+  #thickness: number | null = null;
+  #isIndeterminate = false;
+  #spinner: Drawable | null = null;
+  /** True while one of the bar's own properties is being applied. */
+  #keepsSpinner = false;
 
   constructor(props?: ProgressBarProps) {
     super();
     this.set(props);
+    this.#styler.start();
   }
 
   /** It reads from 0 to `max`. The bar eases to it. */
@@ -61,41 +70,42 @@ export class ProgressBar extends View {
 
   /** Shows endless motion in place of the value. It asks for frames only while it is shown. */
   get indeterminate(): boolean {
-    return this.#spinner !== null;
+    return this.#isIndeterminate;
   }
   set indeterminate(isIndeterminate: boolean) {
-    if (requireBoolean('indeterminate', isIndeterminate) !== this.indeterminate) this.#makeSpinner(isIndeterminate);
+    if (requireBoolean('indeterminate', isIndeterminate) === this.#isIndeterminate) return;
+    this.#styler.start(); // The first style would make a second spinner.
+    this.#isIndeterminate = isIndeterminate;
+    this.#makeSpinner();
     this.invalidateSemantics();
   }
 
-  /** `'linear'` at first. A circle is as large as fits the view, and wants 40 pixels. */
+  /** `'linear'` at first. A circle is as large as fits the view, and wants 40 pixels by default. */
   get variant(): 'linear' | 'circular' {
     return this.#variant;
   }
   set variant(variant: 'linear' | 'circular') {
     this.#variant = requireOneOf('variant', variant, ['linear', 'circular']);
-    this.#makeSpinner(this.indeterminate);
-    this.requestLayout();
-    this.invalidate();
+    this.#styler.refresh();
   }
 
-  /** `'primary'` at first. */
+  /** The style's at first, which is `'primary'` by default. */
   get color(): ThemedColor {
-    return this.#color;
+    const { color } = this.#styler.style;
+    return color instanceof ColorStateList ? color.defaultColor : color;
   }
   set color(color: ThemedColor) {
     this.#color = requireThemedColor('color', color);
-    this.#styleSpinner();
+    this.#applyOwn();
   }
 
-  /** Of the line; 4 pixels at first. */
+  /** Of the line; the style's at first, which is 4 pixels by default. */
   get thickness(): number {
-    return this.#thickness;
+    return this.#styler.style.thickness;
   }
   set thickness(thickness: number) {
     this.#thickness = requirePositive('thickness', thickness);
-    this.#styleSpinner();
-    this.requestLayout();
+    this.#applyOwn();
   }
 
   override jumpDrawablesToCurrentState(): void {
@@ -104,8 +114,9 @@ export class ProgressBar extends View {
   }
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
-    if (this.#variant === 'linear') this.setContentSize(DEFAULT_LENGTH, this.#thickness, widthSpec, heightSpec);
-    else this.setContentSize(DEFAULT_DIAMETER, DEFAULT_DIAMETER, widthSpec, heightSpec);
+    const { length, diameter, thickness } = this.#styler.style;
+    if (this.#variant === 'linear') this.setContentSize(length, thickness, widthSpec, heightSpec);
+    else this.setContentSize(diameter, diameter, widthSpec, heightSpec);
   }
 
   protected override onDraw(canvas: Canvas): void {
@@ -117,24 +128,14 @@ export class ProgressBar extends View {
       this.height - padding.bottom,
     ];
     if (right <= left || bottom <= top) return;
-    if (this.#spinner) {
-      this.#spinner.setBounds(left, top, right, bottom);
-      this.#spinner.draw(canvas);
+    if (this.#isIndeterminate) {
+      drawPart(canvas, this.#spinner, { left, top, right, bottom });
     } else if (this.#variant === 'linear') {
-      this.#drawBar(canvas, left, right, Math.round((top + bottom - this.#thickness) / 2));
+      this.#drawBar(canvas, left, right, Math.round((top + bottom - this.thickness) / 2));
     } else {
-      const radius = Math.max(0, Math.min(right - left, bottom - top) - this.#thickness) / 2;
-      this.#drawRing(canvas, (left + right) / 2, (top + bottom) / 2, radius);
+      const box = boxAround((left + right) / 2, (top + bottom) / 2, Math.min(right - left, bottom - top) / 2);
+      drawPart(canvas, withLevel(this.#styler.part('ring'), this.#shown.value), box);
     }
-  }
-
-  protected override onThemeChanged(): void {
-    this.#styleSpinner();
-  }
-
-  protected override drawableStateChanged(): void {
-    super.drawableStateChanged();
-    this.#styleSpinner();
   }
 
   protected override onDetachedFromWindow(): void {
@@ -143,33 +144,21 @@ export class ProgressBar extends View {
 
   protected override onProvideSemantics(semantics: Semantics): void {
     semantics.role = 'progressbar';
-    if (!this.#spinner) Object.assign(semantics, { value: this.value, min: 0, max: this.#max });
-  }
-
-  get #activeColor(): ThemedColor {
-    return this.enabled ? this.#color : DISABLED_CONTENT;
-  }
-
-  get #trackColor(): ThemedColor {
-    // Under forced colors a container is the same as the primary color.
-    if (this.resolvedTheme.isForcedColors) return { role: 'outline', alpha: 0.3 };
-    return this.enabled ? 'secondaryContainer' : DISABLED_CONTAINER;
+    if (!this.#isIndeterminate) Object.assign(semantics, { value: this.value, min: 0, max: this.#max });
   }
 
   #drawBar(canvas: Canvas, left: number, right: number, top: number): void {
-    const [bottom, radius] = [top + this.#thickness, this.#thickness / 2];
-    canvas.drawRoundRect(left, top, right, bottom, radius, fillOf(this, this.#trackColor));
-    if (this.#shown.value === 0) return;
-    const length = Math.max(this.#thickness, (right - left) * this.#shown.value);
+    const [bottom, fraction] = [top + this.thickness, this.#shown.value];
+    drawPart(canvas, this.#styler.part('track'), { left, top, right, bottom });
+    if (fraction === 0) return;
+    const length = (right - left) * fraction;
     const start = isRtl(this) ? right - length : left;
-    canvas.drawRoundRect(start, top, start + length, bottom, radius, fillOf(this, this.#activeColor));
-  }
-
-  #drawRing(canvas: Canvas, x: number, y: number, radius: number): void {
-    canvas.drawCircle(x, y, radius, strokeOf(this, this.#trackColor, this.#thickness));
-    if (this.#shown.value === 0) return;
-    const paint = strokeOf(this, this.#activeColor, this.#thickness);
-    canvas.drawArc(x - radius, y - radius, x + radius, y + radius, -90, 360 * this.#shown.value, false, paint);
+    drawPart(canvas, withLevel(this.#styler.part('fill'), fraction), {
+      left: start,
+      top,
+      right: start + length,
+      bottom,
+    });
   }
 
   #advance(): void {
@@ -177,15 +166,24 @@ export class ProgressBar extends View {
     this.invalidateSemantics();
   }
 
-  #makeSpinner(isWanted: boolean): void {
-    const Spinner = this.#variant === 'linear' ? LinearIndeterminateDrawable : CircularIndeterminateDrawable;
-    this.#spinner = this.replaceDrawable(this.#spinner, isWanted ? new Spinner() : null);
-    this.#styleSpinner();
+  #applyOwn(): void {
+    this.#keepsSpinner = true;
+    this.#styler.refresh();
+    this.#keepsSpinner = false;
   }
 
-  #styleSpinner(): void {
-    const trackColor = this.#variant === 'linear' ? this.#trackColor : null;
-    this.#spinner?.set({ color: this.#activeColor, trackColor, thickness: this.#thickness });
-    this.invalidate();
+  /** A new spinner starts over, so one whose color is being animated would stand still. */
+  #restyle(style: ProgressBarStyle): void {
+    const spinner = this.#spinner;
+    const isBuiltIn =
+      spinner instanceof LinearIndeterminateDrawable || spinner instanceof CircularIndeterminateDrawable;
+    if (this.#keepsSpinner && isBuiltIn) spinner.set({ color: activeColorOf(style), thickness: style.thickness });
+    else this.#makeSpinner();
+  }
+
+  #makeSpinner(): void {
+    const name = this.#variant === 'linear' ? 'indeterminateBar' : 'indeterminateRing';
+    const spinner = this.#isIndeterminate ? this.#styler.make(name) : null;
+    this.#spinner = this.replaceDrawable(this.#spinner, spinner);
   }
 }
