@@ -2,6 +2,7 @@
 
 export { defineStyle, type StyleDefinition } from './theme/style-definition.ts';
 export { Styler, type StylerOptions, type ViewLook } from './view/style/styler.ts';
+export { DrawableLayer } from './view/drawing/drawable-layer.ts';
 export { drawnPart, type PartPainter } from './drawable/drawn-part.ts';
 export { resolveStatefulColor, requireStatefulColor } from './drawable/color-state-list.ts';
 export { requireCornerRadius } from './drawable/box.ts';
@@ -32,7 +33,3 @@ export type {
   TextParts,
 } from './view/semantics/text-input.ts';
 export { copyText, openLink } from './host/page-actions.ts';
-
-// Only until the scroll bars do without them.
-export { drawNode } from './graphics/canvas.ts';
-export { RenderNode } from './graphics/render-node.ts';

@@ -21,6 +21,7 @@ export { SeekBar, type SeekBarProps, type SliderEvents, type SliderProps } from 
 export type { SegmentedGroupStyle, SegmentStyle } from './segmented-group-style.ts';
 export { SegmentedGroup, type SegmentOption } from './segmented-group.ts';
 export type { SegmentedGroupEvents, SegmentedGroupProps } from './segmented-group.ts';
+export type { SplitPaneStyle } from './split-pane-style.ts';
 export { SplitPane, type SplitPaneEvents, type SplitPaneProps } from './split-pane.ts';
 export type { ControlSize, IconLike } from './style.ts';
 export type { SwitchStyle } from './switch-style.ts';

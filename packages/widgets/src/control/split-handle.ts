@@ -1,6 +1,7 @@
-import { View, type Canvas, type KeyEvent, type MotionEvent, type Semantics } from '@chromaview/core';
+import { View, type Canvas, type Drawable, type KeyEvent, type MotionEvent, type Semantics } from '@chromaview/core';
 import { AxisDrag, isUncontested } from './axis-drag.ts';
-import { DISABLED_CONTENT, fillOf, isRtl } from './style.ts';
+import type { SplitPaneStyle } from './split-pane-style.ts';
+import { isRtl } from './style.ts';
 
 /** The split pane as its handle sees it. Sizes are those of the first pane, in pixels. */
 export interface Split {
@@ -10,15 +11,16 @@ export interface Split {
   firstPane(): View | null;
   resize(size: number): void;
   finish(): void;
+  style(): SplitPaneStyle;
 }
 
-export const HANDLE_THICKNESS = 12;
 const KEY_STEP = 16;
-const GRIP_LENGTH = 32;
 
 /** The bar between two panes: WAI-ARIA's window splitter. */
 export class SplitHandle extends View {
   readonly #split: Split;
+  #line: Drawable | null = null;
+  #grip: Drawable | null = null;
   #start = { size: 0, position: 0 };
   /** What Enter goes back to. */
   #sizeBeforeCollapse: number | null = null;
@@ -46,6 +48,11 @@ export class SplitHandle extends View {
     this.set({ focusable: true, label: 'Resize' });
   }
 
+  setParts(line: Drawable | null, grip: Drawable | null): void {
+    this.#line = this.replaceDrawable(this.#line, line);
+    this.#grip = this.replaceDrawable(this.#grip, grip);
+  }
+
   override onTouchEvent(event: MotionEvent): boolean {
     if (this.enabled) this.#drag.onTouch(event);
     else this.#drag.cancel();
@@ -70,19 +77,19 @@ export class SplitHandle extends View {
   }
 
   protected override onDraw(canvas: Canvas): void {
-    const isActive = this.enabled && (this.pressed || this.hovered || this.isFocusVisible);
-    const [x, y] = [this.width / 2, this.height / 2];
-    const box = (length: number, thickness: number): [number, number, number, number] =>
-      this.#split.isVertical()
-        ? [x - length / 2, y - thickness / 2, x + length / 2, y + thickness / 2]
-        : [x - thickness / 2, y - length / 2, x + thickness / 2, y + length / 2];
-    const line = fillOf(this, isActive ? 'primary' : { role: 'outlineVariant', alpha: 0.5 });
-    canvas.drawRect(...box(this.#split.isVertical() ? this.width : this.height, 2), line);
-    canvas.drawRoundRect(
-      ...box(GRIP_LENGTH, 4),
-      2,
-      fillOf(this, isActive ? 'primary' : this.enabled ? 'outline' : DISABLED_CONTENT),
-    );
+    const { lineThickness, gripLength, gripThickness } = this.#split.style();
+    this.#drawInMiddle(canvas, this.#line, this.#split.isVertical() ? this.width : this.height, lineThickness);
+    this.#drawInMiddle(canvas, this.#grip, gripLength, gripThickness);
+  }
+
+  #drawInMiddle(canvas: Canvas, part: Drawable | null, length: number, thickness: number): void {
+    if (!part) return;
+    const [width, height] = this.#split.isVertical() ? [length, thickness] : [thickness, length];
+    part.setBounds(0, 0, width, height);
+    canvas.save();
+    canvas.translate((this.width - width) / 2, (this.height - height) / 2);
+    part.draw(canvas);
+    canvas.restore();
   }
 
   protected override onProvideSemantics(semantics: Semantics): void {

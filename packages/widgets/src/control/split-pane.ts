@@ -1,9 +1,10 @@
 import { View, ViewGroup, type ViewGroupEvents, type ViewProps } from '@chromaview/core';
 import { clamp, describeValue, exactly, requireInRange } from '@chromaview/core/kit';
-import { requireNonNegative, requireOneOf } from '@chromaview/core/kit';
+import { requireNonNegative, requireOneOf, Styler } from '@chromaview/core/kit';
 import type { Orientation } from '../layout/linear-layout.ts';
 import { roomIn } from './caption.ts';
-import { HANDLE_THICKNESS, SplitHandle, type Split } from './split-handle.ts';
+import { SplitHandle, type Split } from './split-handle.ts';
+import { splitPaneStyle, type SplitPaneStyle } from './split-pane-style.ts';
 import { isRtl } from './style.ts';
 
 /** The events of `SplitPane`. Each gives `ratio`. */
@@ -37,7 +38,12 @@ export class SplitPane extends ViewGroup {
   declare readonly $props: SplitPaneProps;
   declare readonly $events: SplitPaneEvents;
 
+  readonly #styler: Styler<SplitPaneStyle> = new Styler(this, splitPaneStyle, {
+    variants: () => [this.orientation],
+    onChange: () => this.#handle.setParts(this.#styler.make('line'), this.#styler.make('grip')),
+  });
   readonly #handle = new SplitHandle({
+    style: () => this.#styler.style,
     isVertical: () => this.#isVertical,
     limits: () => this.#limits,
     firstPane: () => this.#first,
@@ -51,8 +57,8 @@ export class SplitPane extends ViewGroup {
   #second: View | null = null;
   #isVertical = false;
   #kept: { readonly kind: 'ratio' | 'first' | 'second'; readonly amount: number } = { kind: 'ratio', amount: 0.5 };
-  #minFirstSize = 48;
-  #minSecondSize = 48;
+  #minFirstSize: number | null = null;
+  #minSecondSize: number | null = null;
   /** What the panes share, as of the last measuring. */
   #total = 0;
   #hasMoved = false;
@@ -87,6 +93,7 @@ export class SplitPane extends ViewGroup {
   }
   set orientation(orientation: Orientation) {
     this.#isVertical = requireOneOf('orientation', orientation, ['horizontal', 'vertical']) === 'vertical';
+    this.#styler.refresh();
     this.requestLayout();
   }
 
@@ -115,18 +122,18 @@ export class SplitPane extends ViewGroup {
     this.#keep('second', requireNonNegative('secondSize', size));
   }
 
-  /** 48 pixels at first. Where both minimums do not fit, the panes shrink in proportion to them. */
+  /** The style's 48 pixels at first. Where both minimums do not fit, the panes shrink in proportion to them. */
   get minFirstSize(): number {
-    return this.#minFirstSize;
+    return this.#minFirstSize ?? Math.round(this.#styler.style.minPaneSize);
   }
   set minFirstSize(size: number) {
     this.#minFirstSize = Math.round(requireNonNegative('minFirstSize', size));
     this.requestLayout();
   }
 
-  /** 48 pixels at first. */
+  /** The style's 48 pixels at first. */
   get minSecondSize(): number {
-    return this.#minSecondSize;
+    return this.#minSecondSize ?? Math.round(this.#styler.style.minPaneSize);
   }
   set minSecondSize(size: number) {
     this.#minSecondSize = Math.round(requireNonNegative('minSecondSize', size));
@@ -151,13 +158,14 @@ export class SplitPane extends ViewGroup {
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
     const panes = this.#panes;
     const isSplit = panes.length === 2;
+    const gap = Math.round(this.#styler.style.gap);
     const stranger = this.children.find((child) => ![this.#first, this.#second, this.#handle].includes(child));
     if (stranger)
       throw new Error(`${this.toString()} cannot hold ${stranger.toString()}. Set first and second instead.`);
     const room = [roomIn(widthSpec), roomIn(heightSpec)];
     if (room.includes(Infinity)) for (const pane of panes) this.measureChild(pane, widthSpec, heightSpec);
     const wanted = (sizes: number[], isAlong: boolean): number =>
-      isAlong ? sizes.reduce((sum, size) => sum + size, isSplit ? HANDLE_THICKNESS : 0) : Math.max(0, ...sizes);
+      isAlong ? sizes.reduce((sum, size) => sum + size, isSplit ? gap : 0) : Math.max(0, ...sizes);
     this.setContentSize(
       room[0] < Infinity
         ? room[0]
@@ -182,10 +190,10 @@ export class SplitPane extends ViewGroup {
     const [along, across] = this.#isVertical ? inner.toReversed() : inner;
     const measure = (view: View, length: number): void =>
       view.measure(exactly(this.#isVertical ? across : length), exactly(this.#isVertical ? length : across));
-    this.#total = Math.max(0, along - HANDLE_THICKNESS);
+    this.#total = Math.max(0, along - gap);
     const { size } = this.#limits;
     for (const pane of panes) measure(pane, !isSplit ? along : pane === this.#first ? size : this.#total - size);
-    measure(this.#handle, isSplit ? HANDLE_THICKNESS : 0);
+    measure(this.#handle, isSplit ? gap : 0);
   }
 
   protected override onLayout(): void {
@@ -212,9 +220,10 @@ export class SplitPane extends ViewGroup {
 
   get #limits(): ReturnType<Split['limits']> {
     const total = this.#total;
-    const needed = this.#minFirstSize + this.#minSecondSize;
-    const min = needed > total ? Math.round((total * this.#minFirstSize) / needed) : this.#minFirstSize;
-    const max = needed > total ? min : total - this.#minSecondSize;
+    const { minFirstSize, minSecondSize } = this;
+    const needed = minFirstSize + minSecondSize;
+    const min = needed > total ? Math.round((total * minFirstSize) / needed) : minFirstSize;
+    const max = needed > total ? min : total - minSecondSize;
     const { kind, amount } = this.#kept;
     const wanted = { ratio: amount * total, first: amount, second: total - amount }[kind];
     return { size: clamp(Math.round(wanted), min, max), min, max, total };

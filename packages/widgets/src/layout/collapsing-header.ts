@@ -1,12 +1,14 @@
-import { ColorDrawable, MotionEvent, Paint, SpringAnimator, TextLayout } from '@chromaview/core';
-import type { Canvas, LayoutParams, Semantics, ThemedColor, TypeStyleName } from '@chromaview/core';
+import { MotionEvent, Paint, SpringAnimator, TextLayout } from '@chromaview/core';
+import type { Canvas, LayoutParams, Semantics, ThemedColor } from '@chromaview/core';
 import type { ViewGroupEvents, ViewGroupProps } from '@chromaview/core';
 import { clamp, describeValue, requireThemedColor, requireNonNegative, requireOneOf } from '@chromaview/core/kit';
-import { requireFinite, resolveStatefulColor } from '@chromaview/core/kit';
+import { requireFinite, resolveStatefulColor, Styler } from '@chromaview/core/kit';
 import type { Behavior } from './behavior.ts';
 import { placeByGravity, takesRoom } from './box.ts';
+import { collapsingHeaderStyle, type CollapsingHeaderStyle } from './collapsing-header-style.ts';
 import { FrameLayout } from './frame-layout.ts';
 import { HeaderBehavior } from './header-behavior.ts';
+import { stiffnessFor } from './spring.ts';
 
 declare module '@chromaview/core' {
   interface LayoutParams {
@@ -14,10 +16,6 @@ declare module '@chromaview/core' {
     readonly collapseMode?: 'scroll' | 'parallax' | 'pin';
   }
 }
-
-/** Pixels between the expanded title and the header's sides, and its bottom. */
-const TITLE_SIDE = 16;
-const TITLE_BOTTOM = 24;
 
 /** The events of a `CollapsingHeader`. */
 export interface CollapsingHeaderEvents extends ViewGroupEvents {
@@ -39,7 +37,7 @@ export interface CollapsingHeaderProps extends ViewGroupProps {
 
 /**
  * The top of a `CoordinatorLayout`, which slides away to a bar as the content scrolls. Give the content a
- * `BelowHeaderBehavior`. It is 152 pixels high and as wide as its parent until it gets other `layoutParams`.
+ * `BelowHeaderBehavior`. It is as high as its style says and as wide as its parent until it gets other `layoutParams`.
  */
 export class CollapsingHeader extends FrameLayout {
   declare readonly $props: CollapsingHeaderProps;
@@ -51,11 +49,17 @@ export class CollapsingHeader extends FrameLayout {
   snap = false;
 
   readonly #behavior = new HeaderBehavior(this);
+  readonly #styler: Styler<CollapsingHeaderStyle> = new Styler(this, collapsingHeaderStyle, {
+    onChange: (style) => this.#restyle(style),
+  });
+  /** What `layoutParams` is until the app assigns it. */
+  #styledParams = this.layoutParams;
   #title = '';
-  #titleColor: ThemedColor = 'onSurface';
-  #titleInset = TITLE_SIDE;
-  readonly #titleLayouts = new Map<TypeStyleName, TextLayout>();
-  #collapsedHeight = 64;
+  #titleColor: ThemedColor | null = null;
+  #titleInset: number | null = null;
+  /** By whether it is the large one. */
+  readonly #titleLayouts = new Map<boolean, TextLayout>();
+  #collapsedHeight: number | null = null;
   #range = 0;
   #offset = 0;
   /** It outlives a change of size, and is what a header that is not yet measured remembers. */
@@ -63,10 +67,8 @@ export class CollapsingHeader extends FrameLayout {
   #spring: SpringAnimator | null = null;
 
   constructor(props?: CollapsingHeaderProps) {
-    super({
-      background: new ColorDrawable({ color: 'surfaceContainer' }),
-      layoutParams: { width: 'match_parent', height: 152 },
-    });
+    super();
+    this.#styler.start();
     this.set(props);
   }
 
@@ -86,27 +88,27 @@ export class CollapsingHeader extends FrameLayout {
     this.invalidateSemantics();
   }
 
-  /** `'onSurface'` at first. */
+  /** The style's at first, which is `'onSurface'` by default. */
   get titleColor(): ThemedColor {
-    return this.#titleColor;
+    return this.#titleColor ?? this.#styler.style.textColor;
   }
   set titleColor(color: ThemedColor) {
     this.#titleColor = requireThemedColor('titleColor', color);
     this.invalidate();
   }
 
-  /** Pixels that the small title leaves free at each side, for pinned buttons; 16 at first. */
+  /** Pixels that the small title leaves free at each side, for pinned buttons; the style's 16 at first. */
   get titleInset(): number {
-    return this.#titleInset;
+    return this.#titleInset ?? this.#styler.style.sidePadding;
   }
   set titleInset(inset: number) {
     this.#titleInset = requireNonNegative('titleInset', inset);
     this.#dropTitleLayouts();
   }
 
-  /** The height of the bar that stays; 64 at first. With 0 the header leaves altogether. */
+  /** The height of the bar that stays; the style's 64 at first. With 0 the header leaves altogether. */
   get collapsedHeight(): number {
-    return this.#collapsedHeight;
+    return this.#collapsedHeight ?? Math.round(this.#styler.style.collapsedHeight);
   }
   set collapsedHeight(height: number) {
     this.#collapsedHeight = Math.round(requireNonNegative('collapsedHeight', height));
@@ -141,8 +143,16 @@ export class CollapsingHeader extends FrameLayout {
     const to = expanded ? 0 : 1;
     const moveTo = (fraction: number): void => this.#moveTo(fraction * this.#range, fraction);
     this.#halt();
-    if (!animate || !this.root) return moveTo(to);
-    this.#spring = new SpringAnimator({ clock: this.clock, from: this.#fraction, to, onUpdate: moveTo }).start();
+    const { duration } = this.#styler.style;
+    if (!animate || !this.root || duration === 0) return moveTo(to);
+    const stiffness = stiffnessFor(duration);
+    this.#spring = new SpringAnimator({
+      clock: this.clock,
+      from: this.#fraction,
+      to,
+      stiffness,
+      onUpdate: moveTo,
+    }).start();
   }
 
   /** Collapses it by some pixels, or with a negative distance expands it. Returns how far it could. */
@@ -153,6 +163,14 @@ export class CollapsingHeader extends FrameLayout {
     this.#halt();
     this.#moveTo(offset, offset / this.#range);
     return offset === old + distance ? distance : offset - old;
+  }
+
+  #restyle({ height }: CollapsingHeaderStyle): void {
+    this.#styler.dress({ background: this.#styler.make('background') });
+    this.#dropTitleLayouts();
+    if (this.layoutParams !== this.#styledParams) return;
+    this.layoutParams = { width: 'match_parent', height };
+    this.#styledParams = this.layoutParams;
   }
 
   #halt(): void {
@@ -180,7 +198,7 @@ export class CollapsingHeader extends FrameLayout {
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
     super.onMeasure(widthSpec, heightSpec);
-    const range = Math.max(0, this.measuredHeight - this.#collapsedHeight);
+    const range = Math.max(0, this.measuredHeight - this.collapsedHeight);
     if (range === this.#range) return;
     this.#range = range;
     this.#offset = this.#fraction * range;
@@ -201,22 +219,24 @@ export class CollapsingHeader extends FrameLayout {
   protected override onDrawForeground(canvas: Canvas): void {
     const isLarge = this.#fraction < 0.5 && this.#range > 0;
     if (this.#title) {
-      const inset = isLarge ? TITLE_SIDE : this.#titleInset;
-      const text = this.#titleLayout(isLarge ? 'headlineMedium' : 'titleLarge', inset);
+      const { sidePadding, bottomPadding } = this.#styler.style;
+      const inset = isLarge ? sidePadding : this.titleInset;
+      const text = this.#titleLayout(isLarge, inset);
       const top = isLarge
-        ? this.height - TITLE_BOTTOM - text.height
-        : Math.round(this.#offset) + (Math.min(this.height, this.#collapsedHeight) - text.height) / 2;
-      const color = resolveStatefulColor(this.#titleColor, this.drawableState, this.resolvedTheme);
+        ? this.height - bottomPadding - text.height
+        : Math.round(this.#offset) + (Math.min(this.height, this.collapsedHeight) - text.height) / 2;
+      const color = resolveStatefulColor(this.titleColor, this.drawableState, this.resolvedTheme);
       const alpha = color.alpha * Math.abs(1 - 2 * this.#fraction);
       text.draw(canvas, inset, Math.round(top), new Paint({ color: color.withAlpha(alpha) }), this.resolvedTheme);
     }
     super.onDrawForeground(canvas);
   }
 
-  #titleLayout(name: TypeStyleName, inset: number): TextLayout {
-    const { font, lineHeight } = this.resolvedTheme.type[name];
+  #titleLayout(isLarge: boolean, inset: number): TextLayout {
+    const { textStyle, collapsedTextStyle } = this.#styler.style;
+    const { font, lineHeight } = this.resolvedTheme.type[isLarge ? textStyle : collapsedTextStyle];
     const layout =
-      this.#titleLayouts.get(name) ??
+      this.#titleLayouts.get(isLarge) ??
       new TextLayout({
         text: this.#title,
         font,
@@ -227,7 +247,7 @@ export class CollapsingHeader extends FrameLayout {
         ellipsize: 'end',
         measurer: this.textMeasurer,
       });
-    this.#titleLayouts.set(name, layout);
+    this.#titleLayouts.set(isLarge, layout);
     return layout;
   }
 

@@ -14,3 +14,5 @@ export type { PagerAdapter } from './pager-pages.ts';
 export { ViewPager, type ViewPagerEvents, type ViewPagerProps } from './view-pager.ts';
 export { BelowHeaderBehavior } from './below-header-behavior.ts';
 export { CollapsingHeader, type CollapsingHeaderEvents, type CollapsingHeaderProps } from './collapsing-header.ts';
+export type { CollapsingHeaderStyle } from './collapsing-header-style.ts';
+export type { ViewPagerStyle } from './view-pager-style.ts';

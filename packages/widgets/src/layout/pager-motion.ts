@@ -1,6 +1,7 @@
 import { SpringAnimator, ViewConfiguration, ViewGroup } from '@chromaview/core';
 import type { Cancel, MotionEvent, View } from '@chromaview/core';
 import { clamp } from '@chromaview/core/kit';
+import { stiffnessFor } from './spring.ts';
 import { Swipe } from './swipe.ts';
 
 /** A release faster than this, in pixels a second, turns the page however short the drag. */
@@ -21,6 +22,8 @@ export interface PagerHost {
   current(): number;
   /** Pixels from one page to the next; negative right to left. */
   stride(): number;
+  /** Of the spring to a page, in milliseconds. */
+  duration(): number;
   onMove(): void;
   onStateChange(state: PagerScrollState): void;
   /** The user has let go, and this page is the one to rest on. */
@@ -90,7 +93,8 @@ export class PagerMotion {
   settleOn(index: number, velocity: number): void {
     const { view } = this.#host;
     const stride = Math.abs(this.#host.stride());
-    if (index === this.position || !view.root || stride === 0) return this.jumpTo(index);
+    const duration = this.#host.duration();
+    if (index === this.position || !view.root || stride === 0 || duration === 0) return this.jumpTo(index);
     this.#swipe.abandon();
     this.#halt();
     const from = clamp(this.position, index - MAX_PAGES_SWEPT, index + MAX_PAGES_SWEPT);
@@ -99,7 +103,7 @@ export class PagerMotion {
       from,
       to: index,
       velocity,
-      stiffness: 380,
+      stiffness: stiffnessFor(duration),
       restDistance: 0.5 / stride,
       // A hard fling would carry the spring past its page.
       onUpdate: (position) => this.#moveTo(from < index ? Math.min(position, index) : Math.max(position, index)),

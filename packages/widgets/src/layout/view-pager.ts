@@ -1,9 +1,10 @@
 import { MotionEvent, ViewGroup } from '@chromaview/core';
 import type { KeyEvent, Role, View, ViewGroupEvents, ViewGroupProps } from '@chromaview/core';
-import { clamp, exactly, requireIndex, requireNonNegative } from '@chromaview/core/kit';
+import { clamp, exactly, requireIndex, requireNonNegative, Styler } from '@chromaview/core/kit';
 import { place, span } from './box.ts';
 import { PagerMotion, type PagerScrollState } from './pager-motion.ts';
 import { countOf, PageHolder, type PagerAdapter } from './pager-pages.ts';
+import { viewPagerStyle } from './view-pager-style.ts';
 
 /** The events of a `ViewPager`. */
 export interface ViewPagerEvents extends ViewGroupEvents {
@@ -42,13 +43,14 @@ export class ViewPager extends ViewGroup {
   /** False leaves turning the pages to code. */
   userInputEnabled = true;
 
+  readonly #styler = new Styler(this, viewPagerStyle);
   #adapter: PagerAdapter | null = null;
   #count = 0;
   #current = 0;
   /** The page that was asked for, which an adapter that comes later may have. */
   #wanted = 0;
   #offscreenPageLimit = 1;
-  #gap = 0;
+  #gap: number | null = null;
   #pageRole: Role = 'group';
   #holders: PageHolder[] = [];
   readonly #motion = new PagerMotion({
@@ -56,6 +58,7 @@ export class ViewPager extends ViewGroup {
     count: () => this.#count,
     current: () => this.#current,
     stride: () => this.#stride,
+    duration: () => this.#styler.style.duration,
     onMove: () => {
       this.#refresh();
       this.emit('pageScroll', this.position);
@@ -113,9 +116,9 @@ export class ViewPager extends ViewGroup {
     this.requestLayout();
   }
 
-  /** Pixels between pages. */
+  /** Pixels between pages; the style's at first. */
   get gap(): number {
-    return this.#gap;
+    return this.#gap ?? Math.round(this.#styler.style.gap);
   }
   set gap(gap: number) {
     this.#gap = Math.round(requireNonNegative('gap', gap));
@@ -177,7 +180,7 @@ export class ViewPager extends ViewGroup {
   }
 
   get #stride(): number {
-    const stride = Math.max(1, this.width - span(this.padding, false)) + this.#gap;
+    const stride = Math.max(1, this.width - span(this.padding, false)) + this.gap;
     return this.resolvedLayoutDirection === 'rtl' ? -stride : stride;
   }
 

@@ -1,15 +1,18 @@
 import { MeasureSpec } from '@chromaview/core';
 import type { Canvas, FocusDirection, Insets, KeyEvent, MotionEvent, Rect, Semantics, View } from '@chromaview/core';
-import { requireIndex, requireNonNegative, requireOneOf } from '@chromaview/core/kit';
+import { describeValue, requireIndex, requireNonNegative, requireOneOf } from '@chromaview/core/kit';
 import { ScrollContainer } from '../scroll/scroll-container.ts';
 import { requireAdapter, countOf, NO_ADAPTER, type Adapter } from './adapter.ts';
 import { ListChanges } from './list-changes.ts';
 import { ListContent } from './list-content.ts';
 import { ListControl } from './list-control.ts';
 import { ListJump, type JumpTarget } from './list-jump.ts';
+import { ListLook } from './list-look.ts';
 import type { AdapterViewEvents, AdapterViewProps, ScrollToIndexOptions } from './list-props.ts';
 import { ListReorder } from './list-reorder.ts';
 import type { SelectionMode } from './list-selection.ts';
+import { describeList, describeRow } from './list-semantics.ts';
+import { gridViewStyle, listViewStyle } from './list-style.ts';
 import type { Slot } from './recycler.ts';
 import { SelectionAssignments } from './selection-assignments.ts';
 
@@ -18,7 +21,7 @@ const UNLIMITED_SIZE = 1000;
 
 /**
  * The base of `ListView` and `GridView`. It shows an adapter's items with about one screen of views, which it reuses
- * as it scrolls. Indices count items, never headers.
+ * as it scrolls. Indices count items, never headers. A subclass says how many columns there are, with `columnsFor`.
  */
 export abstract class AdapterView<Row extends View = View, Header extends View = View> extends ScrollContainer {
   declare readonly $props: AdapterViewProps<Row, Header>;
@@ -29,32 +32,47 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
   /** Makes a plain click add or remove an item, as on a touch screen, which has no Ctrl. */
   toggleOnClick = false;
 
-  readonly #content: ListContent = new ListContent(this, {
-    add: (view, position) => this.addViewInLayout(view, position),
-    remove: (view) => this.#removeRow(view),
-    reorder: (view, position) => {
-      this.detachViewFromParent(view);
-      this.attachViewToParent(view, position);
-    },
-    dress: (slot) => this.#control.dress(slot),
-    refill: () => this.setScrollRange(0, this.maxScrollY),
-    reportError: (error) => this.reportError(error),
-  });
-  readonly #control: ListControl = new ListControl(this, this.#content);
-  readonly #assignments: SelectionAssignments = new SelectionAssignments(this, this.#content, this.#control);
-  readonly #reorder: ListReorder = new ListReorder(this, this.#content, {
-    cancelGesture: (event) => this.#cancelGesture(event),
-    scrollsByDrag: (event) => this.scrollsByDrag(event),
-    drop: (event) => this.#control.drop(event),
-  });
-  readonly #jump: ListJump = new ListJump(this, this.#content);
-  readonly #changes: ListChanges = new ListChanges(this, this.#content, this.#control.selection, this.#jump);
+  readonly #content: ListContent;
+  readonly #control: ListControl;
+  readonly #assignments: SelectionAssignments;
+  readonly #reorder: ListReorder;
+  readonly #jump: ListJump;
+  readonly #changes: ListChanges;
   #hasLostFocus = false;
   #activeView: View | null = null;
 
-  constructor() {
+  /** `styleKey` is the theme's style that it takes. A subclass's constructor ends with `this.set(props)`. */
+  constructor(styleKey: 'ListView' | 'GridView' = 'ListView') {
     super();
+    const isGrid = requireOneOf('styleKey', styleKey, ['ListView', 'GridView']) === 'GridView';
+    const look = new ListLook(
+      this,
+      isGrid ? gridViewStyle : listViewStyle,
+      () => [isGrid && this.#content.map.columns === 1 && 'singleColumn'],
+      () => this.#control.refresh(),
+    );
+    const content = (this.#content = new ListContent(this, look, {
+      add: (view, position) => this.addViewInLayout(view, position),
+      remove: (view) => this.#removeRow(view),
+      reorder: (view, position) => {
+        this.detachViewFromParent(view);
+        this.attachViewToParent(view, position);
+      },
+      dress: (slot) => this.#control.dress(slot),
+      refill: () => this.setScrollRange(0, this.maxScrollY),
+      reportError: (error) => this.reportError(error),
+    }));
+    this.#control = new ListControl(this, content);
+    this.#assignments = new SelectionAssignments(this, content, this.#control);
+    this.#reorder = new ListReorder(this, content, {
+      cancelGesture: (event) => this.#cancelGesture(event),
+      scrollsByDrag: (event) => this.scrollsByDrag(event),
+      drop: (event) => this.#control.drop(event),
+    });
+    this.#jump = new ListJump(this, content);
+    this.#changes = new ListChanges(this, content, this.#control.selection, this.#jump);
     this.childrenDrawingOrderEnabled = true;
+    look.update();
   }
 
   override set(props: this['$props'] | undefined): this {
@@ -274,7 +292,10 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
 
   // Layout
 
-  /** @internal How many items go side by side in this much room. */
+  /**
+   * How many items go side by side in so many pixels: a whole number of 1 or more. It is asked in each layout, so call
+   * `requestLayout` when the answer changes.
+   */
   protected abstract columnsFor(width: number): number;
 
   override addView(): never {
@@ -348,10 +369,6 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     return sticky && !sticky.view.hasFocus ? { ...padding, top: padding.top + sticky.view.height } : padding;
   }
 
-  protected override onThemeChanged(): void {
-    this.#control.refresh();
-  }
-
   protected override onDetachedFromWindow(): void {
     this.#reorder.cancel();
     this.#content.finishAnimations();
@@ -366,7 +383,11 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
 
   #updateLines(width: number): void {
     this.#changes.catchUp();
-    this.#content.updateLines(this.columnsFor(Math.max(0, width)));
+    const columns = this.columnsFor(Math.max(0, width));
+    if (!(Number.isInteger(columns) && columns >= 1)) {
+      throw new RangeError(`columnsFor must return a whole number of 1 or more, got ${describeValue(columns)}.`);
+    }
+    this.#content.updateLines(columns);
   }
 
   #removeRow(view: View): void {
@@ -401,7 +422,7 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     super.dispatchDraw(canvas);
     const { lifted } = this.#reorder;
     if (!lifted) return;
-    this.#reorder.drawBacking(canvas);
+    this.#content.look.drawLifted(canvas, lifted.view);
     super.drawChild(canvas, lifted.view);
     this.#reorder.drawMarker(canvas);
   }
@@ -476,21 +497,12 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
   }
 
   protected override onProvideSemantics(semantics: Semantics): void {
-    const mode = this.selectionMode;
-    semantics.role = mode === 'none' ? 'list' : 'listbox';
-    if (mode === 'multiple') semantics.multiSelectable = true;
-    if (mode !== 'none') semantics.activeDescendant = this.getRow(this.activeIndex);
+    describeList(this, semantics);
   }
 
   protected override onProvideChildSemantics(child: View, semantics: Semantics): void {
     const slot = this.#content.recycler.slotOf(child);
-    const isOption = this.selectionMode !== 'none';
-    // A row that is a control, such as a button, keeps its own role in a plain list.
-    if (!slot || slot.isHeader || (!isOption && (semantics.role ?? 'text') !== 'text')) return;
-    semantics.role = isOption ? 'option' : 'listitem';
-    semantics.positionInSet = slot.index + 1;
-    semantics.setSize = this.#content.count;
-    if (isOption) semantics.selected = child.selected;
+    if (slot) describeRow(this, slot, this.#content.count, semantics);
   }
 }
 

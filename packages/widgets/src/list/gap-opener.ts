@@ -2,8 +2,8 @@ import type { Cancel, View } from '@chromaview/core';
 import type { ListContent } from './list-content.ts';
 import type { Slot } from './recycler.ts';
 
-/** A row covers about two thirds of what is left of its way in this many milliseconds. */
-const EASING_MS = 50;
+/** A row covers about two thirds of what is left of its way in this share of the style's `duration`. */
+const EASING_SHARE = 0.2;
 
 /** A place between items: before this index, in this section. */
 export interface DropPlace {
@@ -25,9 +25,10 @@ export class GapOpener {
   }
 
   open(lifted: Slot, place: DropPlace): void {
-    const { map, layout, recycler } = this.#content;
+    const { map, layout, look, recycler } = this.#content;
     const pitch = layout.offsets.pitchOf(lifted.line);
     const section = map.sectionOfItem(lifted.index);
+    const jumps = this.#list.clock.prefersReducedMotion || look.style.duration === 0;
     const old = this.#targets;
     this.#targets = new Map();
     for (const slot of recycler.live) {
@@ -39,7 +40,7 @@ export class GapOpener {
       this.#targets.set(slot, { index, offset });
       // A row that scrolls into sight is out of the way already.
       const isNew = old.size > 0 && old.get(slot)?.index !== index;
-      if (isNew || this.#list.clock.prefersReducedMotion) view.translationY = offset;
+      if (isNew || jumps) view.translationY = offset;
       else if (view.translationY !== offset) this.#requestStep();
     }
   }
@@ -56,7 +57,7 @@ export class GapOpener {
     const start = clock.now();
     this.#cancelFrame ??= clock.requestFrame((time) => {
       this.#cancelFrame = null;
-      const kept = Math.exp(-Math.max(8, time - start) / EASING_MS);
+      const kept = Math.exp(-Math.max(8, time - start) / (EASING_SHARE * this.#content.look.style.duration));
       for (const [slot, { index, offset }] of this.#targets) {
         if (slot.index !== index) continue;
         const rest = (slot.view.translationY - offset) * kept;

@@ -20,7 +20,7 @@ export class GridView<Row extends View = View, Header extends View = View> exten
   #minColumnWidth = 96;
 
   constructor(props?: GridViewProps<Row, Header>) {
-    super();
+    super('GridView');
     this.set(props);
   }
 
@@ -50,7 +50,7 @@ export class GridView<Row extends View = View, Header extends View = View> exten
     return this.columnsFor(this.width - this.padding.left - this.padding.right);
   }
 
-  /** @internal */
+  /** Goes by `columnCount` and `minColumnWidth`. */
   protected override columnsFor(width: number): number {
     if (this.#columnCount !== 'auto') return this.#columnCount;
     return Math.max(1, Math.floor((width + this.gap) / (this.#minColumnWidth + this.gap)));

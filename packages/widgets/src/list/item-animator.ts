@@ -1,8 +1,6 @@
 import { Interpolators, ValueAnimator, type Point, type ViewGroup } from '@chromaview/core';
 import type { Recycler, Slot } from './recycler.ts';
 
-const DURATION_MS = 250;
-
 interface Move extends Point {
   readonly slot: Slot;
   readonly alpha: number;
@@ -48,7 +46,7 @@ export class ItemAnimator {
   }
 
   /** After the layout: starts the rows from their old places. */
-  play(scrollY: number, sticky: Slot | null): void {
+  play(scrollY: number, sticky: Slot | null, duration: number): void {
     const { live } = this.#recycler;
     const known = live.map((slot): Move | null => {
       const before = slot.isAnimating && slot !== sticky ? this.#before.get(slot) : undefined;
@@ -71,9 +69,9 @@ export class ItemAnimator {
     }
     if (this.#moves.length + this.#leaving.length === 0) return;
     this.#show(0);
-    this.#animator ??= new ValueAnimator({
+    this.#animator = new ValueAnimator({
       clock: this.#list.clock,
-      duration: DURATION_MS,
+      duration,
       interpolator: Interpolators.standard,
       onUpdate: (fraction) => this.#show(fraction),
     }).on('end', (isComplete) => {

@@ -4,6 +4,7 @@ import type { IndexChange } from './index-changes.ts';
 import { ItemAnimator } from './item-animator.ts';
 import { LineMap } from './line-map.ts';
 import { ListLayout } from './list-layout.ts';
+import type { ListLook } from './list-look.ts';
 import { compareSlots, Recycler, type RecyclerHost, type Slot } from './recycler.ts';
 
 export interface ContentHost extends RecyclerHost {
@@ -23,6 +24,7 @@ interface Anchor {
 export class ListContent {
   readonly recycler: Recycler;
   readonly layout: ListLayout;
+  readonly look: ListLook;
   /** The number of items, going by the changes noted so far. */
   count = 0;
   animatesChanges = true;
@@ -35,7 +37,8 @@ export class ListContent {
   /** Where to look if no row in sight survives a change. */
   #fallback: Anchor | null = null;
 
-  constructor(list: ViewGroup, host: ContentHost) {
+  constructor(list: ViewGroup, look: ListLook, host: ContentHost) {
+    this.look = look;
     this.#list = list;
     this.#host = host;
     this.recycler = new Recycler(host);
@@ -116,6 +119,7 @@ export class ListContent {
         slot.needsBinding = true;
       }
     }
+    this.look.update();
   }
 
   /** Shows the present data, keeping what was in sight at `scrollY` in its place. Returns the new scroll position. */
@@ -123,7 +127,9 @@ export class ListContent {
     const { layout, recycler, map } = this;
     const list = this.#list;
     const anchor = scrollY > 0 ? this.#findAnchor(scrollY) : null;
-    const animates = this.#hasMovedItems && this.animatesChanges && list.isShown && !list.clock.prefersReducedMotion;
+    const { duration } = this.look.style;
+    const mayMove = duration > 0 && list.isShown && !list.clock.prefersReducedMotion;
+    const animates = this.#hasMovedItems && this.animatesChanges && mayMove;
     if (animates) this.#animator.capture(scrollY);
     else if (this.#hasMovedItems) this.#animator.finish();
     for (const slot of recycler.live.slice()) {
@@ -137,7 +143,7 @@ export class ListContent {
     const isHeld = anchor !== null && anchor.index < map.count;
     const line = isHeld ? map.lineOfItem(anchor.index) : scrollY > 0 ? layout.lineAt(scrollY) : 0;
     const y = layout.layOut(line, (isHeld ? anchor.top : layout.topOf(line)) - scrollY);
-    if (animates) this.#animator.play(y, layout.sticky);
+    if (animates) this.#animator.play(y, layout.sticky, duration);
     return y;
   }
 

@@ -6,7 +6,6 @@ import type { ReorderEvent } from './list-reorder.ts';
 import { ListSelection, type SelectionAction } from './list-selection.ts';
 import { ListTravel } from './list-travel.ts';
 import type { Slot } from './recycler.ts';
-import { styleHeader, styleRow } from './row-style.ts';
 
 /** What clicks and keys do to a list's items, and how its rows show the result. */
 export class ListControl {
@@ -34,7 +33,7 @@ export class ListControl {
 
   /** Gives a view the state of its item. */
   dress(slot: Slot): void {
-    if (slot.isHeader) return styleHeader(slot);
+    if (slot.isHeader) return this.#dressHeader(slot);
     const { view, index } = slot;
     const { isInteractive } = this;
     if (isInteractive && !slot.isInteractive) this.#listenTo(slot);
@@ -43,7 +42,7 @@ export class ListControl {
       const takesFocus = isInteractive && this.selection.mode === 'none';
       if (view.clickable !== isInteractive) view.clickable = isInteractive;
       if (view.focusable !== takesFocus) view.focusable = takesFocus;
-      styleRow(slot, this.#list.resolvedTheme, this.#content.map.columns > 1);
+      this.#content.look.dress(slot);
       view.selected = this.selection.has(index);
     }
     if (this.#adapter.isEnabled) view.enabled = this.#adapter.isEnabled(index);
@@ -53,7 +52,7 @@ export class ListControl {
   refresh(): void {
     const { count } = this.#adapter;
     for (const slot of this.#content.recycler.live) {
-      if (slot.index >= 0 && slot.index < count && !slot.needsBinding) this.dress(slot);
+      if (slot.index >= 0 && (slot.isHeader || slot.index < count) && !slot.needsBinding) this.dress(slot);
     }
     this.#list.invalidateSemantics();
     if (this.#list.isFocused) this.#list.invalidate();
@@ -101,6 +100,20 @@ export class ListControl {
     if (isExtending) this.#select(index, 'extend');
     else if (list.selectionFollowsFocus && !list.toggleOnClick && !event.isCtrlPressed) this.#select(index, 'replace');
     return true;
+  }
+
+  /** Rows pass under a sticky header, so it has to hide them from the eye and from the pointer. */
+  #dressHeader(slot: Slot): void {
+    const { view } = slot;
+    this.#content.look.dress(slot);
+    if (slot.isInteractive) return;
+    slot.isInteractive = true;
+    view.on('touch', (event) => {
+      if (!view.clickable && !view.longClickable && view.listenerCount('contextMenu') === 0) event.consume();
+    });
+    view.on('hover', (event) => {
+      if (!view.clickable) event.consume();
+    });
   }
 
   #listenTo(slot: Slot): void {

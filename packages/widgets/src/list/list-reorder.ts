@@ -1,9 +1,10 @@
-import { MotionEvent, Paint, ViewConfiguration } from '@chromaview/core';
+import { MotionEvent, ViewConfiguration } from '@chromaview/core';
 import type { Cancel, Canvas, Point } from '@chromaview/core';
 import { clamp } from '@chromaview/core/kit';
 import type { ScrollContainer } from '../scroll/scroll-container.ts';
 import { GapOpener, type DropPlace } from './gap-opener.ts';
 import type { ListContent } from './list-content.ts';
+import type { Edges } from './list-look.ts';
 import type { Slot } from './recycler.ts';
 
 /** The user wants an item somewhere else. Move it in your data, and then call `notifyMoved(from, to)`. */
@@ -28,12 +29,10 @@ const HOLD_MS = 400;
 /** Within this many pixels of an edge the list scrolls, at up to this many pixels a millisecond. */
 const EDGE_ZONE = 48;
 const EDGE_SPEED = 1.2;
-const LIFT_SHADOW = { blur: 10, offsetY: 4 };
-const MARKER = 3;
 
 interface Gap extends DropPlace {
   /** The edges of the line that marks it in a grid. A single column opens up instead. */
-  readonly box?: readonly [number, number, number, number];
+  readonly box?: Edges;
 }
 
 /** Lifts a row, carries it with the pointer, shows where it would land, and scrolls near the edges. */
@@ -97,6 +96,7 @@ export class ListReorder {
     this.lifted = slot;
     this.#grip = { x: down.x - slot.view.left, y: down.y + list.scrollY - slot.view.top };
     slot.isDragged = true;
+    this.#content.look.lift(slot.view);
     this.follow();
     return true;
   }
@@ -133,19 +133,7 @@ export class ListReorder {
 
   /** Draws, in content coordinates, the mark where the row would land. */
   drawMarker(canvas: Canvas): void {
-    if (!this.#gap?.box) return;
-    canvas.drawRoundRect(...this.#gap.box, MARKER / 2, new Paint({ color: this.#list.resolvedTheme.colors.primary }));
-  }
-
-  /** Draws a raised surface under the row, which may have no background of its own. */
-  drawBacking(canvas: Canvas): void {
-    const view = this.lifted?.view;
-    if (!view) return;
-    const [left, top] = [view.left + view.translationX, view.top + view.translationY];
-    const box = [left, top, left + view.width, top + view.height, view.outline?.radius ?? 0] as const;
-    const theme = this.#list.resolvedTheme;
-    canvas.drawShadow(...box, { ...LIFT_SHADOW, color: theme.resolve({ role: 'shadow', alpha: 0.3 }) });
-    canvas.drawRoundRect(...box, new Paint({ color: theme.colors.surfaceContainerLow }));
+    if (this.#gap?.box) this.#content.look.drawMarker(canvas, this.#gap.box);
   }
 
   #begin(event: MotionEvent): void {
@@ -203,7 +191,8 @@ export class ListReorder {
   }
 
   #gapAt(x: number, y: number): Gap {
-    const { map, layout } = this.#content;
+    const { map, layout, look } = this.#content;
+    const marker = look.style.markerThickness;
     const { padding, width, resolvedLayoutDirection } = this.#list;
     const [left, right] = [padding.left, width - padding.right];
     const line = layout.lineAt(y);
@@ -212,16 +201,16 @@ export class ListReorder {
     const isUpper = y < (top + bottom) / 2;
     if (map.isHeader(line)) {
       const isAbove = isUpper && section > 0;
-      const at = (isAbove ? top : bottom) - MARKER / 2;
-      const box = map.columns > 1 ? ([left, at, right, at + MARKER] as const) : undefined;
+      const at = (isAbove ? top : bottom) - marker / 2;
+      const box = map.columns > 1 ? ([left, at, right, at + marker] as const) : undefined;
       return { before: first, section: isAbove ? section - 1 : section, box };
     }
     if (map.columns === 1) return { before: isUpper ? first : first + 1, section };
     const isRtl = resolvedLayoutDirection === 'rtl';
     const pitch = layout.columnStart(map.columns) / map.columns;
     const column = clamp(Math.round((isRtl ? right - x : x - left) / pitch), 0, map.endItemOf(line) - first);
-    const along = clamp(layout.columnStart(column) - layout.columnGap / 2, MARKER / 2, right - left - MARKER / 2);
+    const along = clamp(layout.columnStart(column) - layout.columnGap / 2, marker / 2, right - left - marker / 2);
     const at = isRtl ? right - along : left + along;
-    return { before: first + column, section, box: [at - MARKER / 2, top, at + MARKER / 2, bottom] };
+    return { before: first + column, section, box: [at - marker / 2, top, at + marker / 2, bottom] };
   }
 }

@@ -12,7 +12,7 @@ export class ListView<Row extends View = View, Header extends View = View> exten
     this.set(props);
   }
 
-  /** @internal */
+  /** Always 1. */
   protected override columnsFor(): number {
     return 1;
   }

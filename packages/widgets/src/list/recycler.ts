@@ -1,4 +1,4 @@
-import { View, type ShapeDrawable } from '@chromaview/core';
+import { View, type Drawable } from '@chromaview/core';
 import { describeValue } from '@chromaview/core/kit';
 import { NO_ADAPTER, type Adapter, type ItemId, type ViewType } from './adapter.ts';
 import type { IndexChange } from './index-changes.ts';
@@ -21,9 +21,11 @@ export class Slot {
   /** An animation or a drag is using it, so it stays even out of sight. */
   isAnimating = false;
   isDragged = false;
-  /** Whether the list listens to its clicks, and the background that the list gave it for having none. */
+  /** Whether the list listens to its pointer events. */
   isInteractive = false;
-  highlight: ShapeDrawable | null = null;
+  /** The background that the list gave it for having none, and the style that it was made from. */
+  background: Drawable | null = null;
+  style: object | null = null;
   /** The time of the last down that went to the row itself, and not to a control in it. */
   pressTime = NaN;
 

@@ -1,6 +1,7 @@
 import { MotionEvent, Rect, ViewGroup } from '@chromaview/core';
 import type { Canvas, Insets, KeyEvent, Point, ScrollAxes, ScrollType, View, ViewGroupProps } from '@chromaview/core';
-import { clamp, requireFinite, requireOneOf } from '@chromaview/core/kit';
+import { clamp, requireFinite, requireOneOf, Styler } from '@chromaview/core/kit';
+import { scrollBarStyle } from './scroll-bar-style.ts';
 import { ScrollDrag } from './scroll-drag.ts';
 import { distanceForKey } from './scroll-keys.ts';
 import { ScrollMotion } from './scroll-motion.ts';
@@ -30,9 +31,10 @@ export abstract class ScrollContainer extends ViewGroup {
   keyboardScrolling = true;
 
   readonly #state = new ScrollState(this, () => this.#commit());
-  readonly #motion = new ScrollMotion(this.#state);
+  readonly #styler = new Styler(this, scrollBarStyle);
+  readonly #motion = new ScrollMotion(this.#state, this.#styler);
   readonly #drag = new ScrollDrag(this, this.#state, this.#motion);
-  readonly #bars = new Scrollbars(this.#state);
+  readonly #bars = new Scrollbars(this.#state, this.#styler);
   #dragToScroll: DragToScroll = 'all';
   #focusable: boolean | null = null;
   /** A position that was asked for while the range was about to change. */
@@ -41,12 +43,12 @@ export abstract class ScrollContainer extends ViewGroup {
   #flinger: View | null = null;
   #isCommitting = false;
 
-  /** `'visible'`, the default, shows a thin bar on each axis that overflows. */
+  /** `'visible'` shows a thin bar on each axis that overflows. That is the default, unless the style's bars fade. */
   get scrollbars(): ScrollbarMode {
     return this.#bars.mode;
   }
   set scrollbars(mode: ScrollbarMode) {
-    this.#bars.mode = requireOneOf('scrollbars', mode, ['visible', 'fading', 'none']);
+    this.#bars.givenMode = requireOneOf<ScrollbarMode>('scrollbars', mode, ['visible', 'fading', 'none']);
     this.invalidate();
   }
 

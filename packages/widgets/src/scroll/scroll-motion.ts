@@ -1,9 +1,9 @@
 import { Interpolators, OverScroller, type Cancel, type Point } from '@chromaview/core';
+import type { Styler } from '@chromaview/core/kit';
+import type { ScrollBarStyle } from './scroll-bar-style.ts';
 import { axesOf, type ScrollRange } from './scroll-range.ts';
 import type { ScrollState } from './scroll-state.ts';
 
-const SMOOTH_SCROLL_MS = 300;
-const KEY_SCROLL_MS = 160;
 /** How far a fling may carry the content past its edge, as a share of the view's length and at most in pixels. */
 const BOUNCE_SHARE = 0.15;
 const MAX_BOUNCE = 64;
@@ -66,15 +66,17 @@ interface Easing {
 /** The movement of a scroller by itself: flings, bounces and eased scrolls. */
 export class ScrollMotion {
   readonly #state: ScrollState;
+  readonly #styler: Styler<ScrollBarStyle>;
   readonly #x: AxisMotion;
   readonly #y: AxisMotion;
   readonly #keyDistance: Point = { x: 0, y: 0 };
   #easing: Easing | null = null;
   #cancelFrame: Cancel | null = null;
 
-  constructor(state: ScrollState) {
+  constructor(state: ScrollState, styler: Styler<ScrollBarStyle>) {
     const options = { clock: state.view.clock, flywheel: false };
     this.#state = state;
+    this.#styler = styler;
     this.#x = new AxisMotion(state.x, new OverScroller(options));
     this.#y = new AxisMotion(state.y, new OverScroller(options));
   }
@@ -122,13 +124,14 @@ export class ScrollMotion {
   easeTo(target: () => Point, arrive: () => void): void {
     const state = this.#state;
     this.stop();
-    if (!this.#canEase) return arrive();
+    const duration = this.#styler.style.scrollDuration;
+    if (!this.#canEase || duration === 0) return arrive();
     const remaining = (): Point => {
       const { x, y } = target();
       return { x: x - state.x.position, y: y - state.y.position };
     };
     const move = (dx: number, dy: number): void => state.moveTo(state.x.position + dx, state.y.position + dy);
-    this.#ease(SMOOTH_SCROLL_MS, remaining, move, arrive);
+    this.#ease(duration, remaining, move, arrive);
   }
 
   /** Eases by the step of a key, on top of what is left of earlier ones, and shares it with the nested parents. */
@@ -138,7 +141,8 @@ export class ScrollMotion {
     const x = dx + distance.x;
     const y = dy + distance.y;
     this.stop();
-    if (!this.#canEase) return void state.step(x, y);
+    const duration = this.#styler.style.keyScrollDuration;
+    if (!this.#canEase || duration === 0) return void state.step(x, y);
     distance.x = x;
     distance.y = y;
     state.view.startNestedScroll(axesOf(x !== 0, y !== 0), 'non_touch');
@@ -147,7 +151,7 @@ export class ScrollMotion {
       distance.y -= stepY;
       state.share(stepX, stepY, 'non_touch');
     };
-    this.#ease(KEY_SCROLL_MS, () => distance, move);
+    this.#ease(duration, () => distance, move);
   }
 
   get #canEase(): boolean {

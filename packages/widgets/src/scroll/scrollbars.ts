@@ -1,17 +1,17 @@
 import { MotionEvent, ValueAnimator, type Cancel, type Canvas, type Point } from '@chromaview/core';
-import { drawNode } from '@chromaview/core/kit';
+import type { Styler } from '@chromaview/core/kit';
+import type { ScrollBarStyle } from './scroll-bar-style.ts';
 import type { ScrollState } from './scroll-state.ts';
 import { Scrollbar } from './scrollbar.ts';
 
 /** `'fading'` bars show while the content moves or the mouse is on them. */
 export type ScrollbarMode = 'visible' | 'fading' | 'none';
 
-const LINGER_MS = 800;
-const FADE_MS = 250;
-
 /** A scroller's two bars: their hover, their dragging and their fading. */
 export class Scrollbars {
-  mode: ScrollbarMode = 'visible';
+  /** Null leaves it to the style. */
+  givenMode: ScrollbarMode | null = null;
+  readonly #styler: Styler<ScrollBarStyle>;
   readonly #state: ScrollState;
   readonly #across: Scrollbar;
   readonly #down: Scrollbar;
@@ -22,10 +22,15 @@ export class Scrollbars {
   #cancelLinger: Cancel | null = null;
   #fader: ValueAnimator | null = null;
 
-  constructor(state: ScrollState) {
+  constructor(state: ScrollState, styler: Styler<ScrollBarStyle>) {
     this.#state = state;
-    this.#across = new Scrollbar(state.view, state.x, false);
-    this.#down = new Scrollbar(state.view, state.y, true);
+    this.#styler = styler;
+    this.#across = new Scrollbar(state.view, styler, state.x, false);
+    this.#down = new Scrollbar(state.view, styler, state.y, true);
+  }
+
+  get mode(): ScrollbarMode {
+    return this.givenMode ?? (this.#styler.style.fades ? 'fading' : 'visible');
   }
 
   get isHeld(): boolean {
@@ -33,14 +38,14 @@ export class Scrollbars {
   }
 
   draw(canvas: Canvas): void {
-    if (this.mode === 'none') return;
+    if (this.givenMode === 'none') return;
     this.update();
-    drawNode(canvas, this.#across.node);
-    drawNode(canvas, this.#down.node);
+    this.#across.draw(canvas);
+    this.#down.draw(canvas);
   }
 
   update(): void {
-    if (this.mode === 'none') return;
+    if (this.givenMode === 'none') return;
     this.#updateBar(this.#across, this.#down);
     this.#updateBar(this.#down, this.#across);
   }
@@ -52,7 +57,7 @@ export class Scrollbars {
     this.#fader?.cancel();
     this.#presence = 1;
     this.#wokenAt = view.clock.now();
-    this.#cancelLinger ??= view.clock.setTimer(() => this.#linger(), LINGER_MS);
+    this.#cancelLinger ??= view.clock.setTimer(() => this.#linger(), this.#styler.style.fadeDelay);
   }
 
   /** Lets go of everything, for a view that leaves its root. */
@@ -83,7 +88,7 @@ export class Scrollbars {
     if (!bar) return false;
     const grip = bar.gripAt(event);
     // A pixel of the track can stand for thousands of rows, so a press on the thumb must not move it.
-    const isOnThumb = grip === bar.along(event) - bar.along({ x: bar.node.left, y: bar.node.top });
+    const isOnThumb = grip === bar.along(event) - bar.start;
     this.#held = { bar, grip, pointerId: event.getPointerId(0), last: isOnThumb ? bar.along(event) : NaN };
     this.#restyle();
     return true;
@@ -115,24 +120,25 @@ export class Scrollbars {
 
   #updateBar(bar: Scrollbar, other: Scrollbar): void {
     bar.look = bar === this.#held?.bar ? 'dragged' : bar === this.#hovered ? 'hovered' : 'rest';
-    bar.update(other.range.max > 0);
-    bar.fade(this.mode === 'fading' ? this.#presence : 1);
+    const isFading = bar.range.max > 0 && this.mode === 'fading';
+    bar.update(other.range.max > 0, isFading ? this.#presence : 1);
   }
 
   #restyle(): void {
     this.wake();
-    this.#state.view.invalidate();
+    this.update();
   }
 
   #linger(): void {
     const { clock } = this.#state.view;
-    const wait = this.#wokenAt + LINGER_MS - clock.now();
+    const wait = this.#wokenAt + this.#styler.style.fadeDelay - clock.now();
     this.#cancelLinger = wait > 0 ? clock.setTimer(() => this.#linger(), wait) : null;
     if (wait > 0 || this.#held || this.#hovered) return;
     const onUpdate = (presence: number): void => {
       this.#presence = presence;
-      this.#state.view.invalidate();
+      this.update();
     };
-    (this.#fader ??= new ValueAnimator({ from: 1, to: 0, duration: FADE_MS, clock, onUpdate })).start();
+    const { duration } = this.#styler.style;
+    this.#fader = new ValueAnimator({ from: 1, to: 0, duration, clock, onUpdate }).start();
   }
 }
