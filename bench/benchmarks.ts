@@ -12,6 +12,7 @@ export const BENCHMARKS: Readonly<Record<string, () => Promise<Benchmark>>> = {
   colors: () => import('./colors.ts'),
   bundle: () => import('./bundle.ts'),
   growth: () => import('./growth.ts'),
+  controls: () => import('./controls.ts'),
   editor: () => import('./editor.ts'),
   collections: () => import('./collections.ts'),
 };

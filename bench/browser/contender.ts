@@ -2,6 +2,7 @@ import type { Page } from 'playwright';
 import { median } from '../measure.ts';
 import { changedIn, colorOf, labelOf, LIST, placeOf, SWATCH, type Grid } from '../pages/jobs.ts';
 import type { Action, FrameCost, SceneSpec } from '../pages/stage.ts';
+import { heapSize } from './heap.ts';
 import { Picture } from './picture.ts';
 import type { Library, Site } from './site.ts';
 
@@ -41,12 +42,8 @@ export class Contender {
   }
 
   /** The megabytes of the page's JavaScript heap after a full collection, with its code and its array buffers. */
-  async heapSize(): Promise<number> {
-    const session = await this.page.context().newCDPSession(this.page);
-    await session.send('HeapProfiler.collectGarbage');
-    const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
-    await session.detach();
-    return (usedSize + backingStorageSize) / 1e6;
+  heapSize(): Promise<number> {
+    return heapSize(this.page);
   }
 
   /** Throws unless a screenshot shows the scene as the frames so far should have left it. */

@@ -1,10 +1,12 @@
 // Type-checks the TypeScript blocks of the READMEs, CONTRIBUTING.md and docs/, and follows their relative links.
+// Also checks that the generated table of styles is up to date.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { conclude, PACKAGES, ROOT } from '../workspace.ts';
 import { findBrokenLinks } from './links.ts';
 import { parsePage } from './markdown.ts';
 import { findTypeErrors } from './samples.ts';
+import { createStylePage, STYLE_PAGE } from './style-table.ts';
 
 const PROGRAM = 'examples/readme/main.ts';
 
@@ -27,9 +29,12 @@ const samples = pages.flatMap(({ file, samples }) => samples.map((sample) => ({ 
 const normalize = (code: string): string => code.replaceAll("'@chromaview/", "'chromaview/").trim();
 const showsProgram = pages[0].samples.some(({ code }) => normalize(code) === normalize(read(PROGRAM)));
 
+const hasCurrentStyles = read(STYLE_PAGE) === (await createStylePage());
+
 conclude(
   [
     ...(showsProgram ? [] : [`README.md: no block holds the program in ${PROGRAM}.`]),
+    ...(hasCurrentStyles ? [] : [`${STYLE_PAGE} is out of date. Run \`npm run docs:styles\`.`]),
     ...pages.flatMap(({ file, links }) => findBrokenLinks(ROOT, file, links)),
     ...findTypeErrors(samples),
   ],
