@@ -369,6 +369,10 @@ export abstract class AdapterView<Row extends View = View, Header extends View =
     return sticky && !sticky.view.hasFocus ? { ...padding, top: padding.top + sticky.view.height } : padding;
   }
 
+  protected override onThemeChanged(): void {
+    this.#control.refresh();
+  }
+
   protected override onDetachedFromWindow(): void {
     this.#reorder.cancel();
     this.#content.finishAnimations();
