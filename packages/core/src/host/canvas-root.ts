@@ -53,8 +53,8 @@ export class CanvasRoot extends ViewRoot {
     const afterPress = (event: PointerEvent): void => this.#focus.afterPress(event);
     new PointerInput(element, this, { size: () => this.#size, beforeInput: followMirror, afterPress }, signal);
 
-    this._hasTouchscreen = page.navigator.maxTouchPoints > 0;
-    listen(page.document, 'visibilitychange', signal, () => this._setWindowVisible(!page.document.hidden));
+    this._focus.hasTouchscreen = page.navigator.maxTouchPoints > 0;
+    listen(page.document, 'visibilitychange', signal, () => this._surroundings.setWindowVisible(!page.document.hidden));
     listen(page.document.fonts, 'loadingdone', signal, () => this.refreshFonts());
     this.#adapt(watchEnvironment(element, page, signal, (environment) => this.#adapt(environment)));
     const followSize = (size: ElementSize): void => {
@@ -127,7 +127,7 @@ export class CanvasRoot extends ViewRoot {
   refreshFonts(): void {
     defaultTextMeasurer.reset();
     this.#surface.fontsChanged();
-    this._onFontsChanged();
+    this._surroundings.noteFontsChanged();
   }
 
   override destroy(): void {
@@ -159,12 +159,12 @@ export class CanvasRoot extends ViewRoot {
     if (this.isDestroyed) return;
     this.#surface.configure(changes);
     this.#settings = { ...this.#settings, ...changes };
-    this._setDisplaySpace(this.#surface.displayInfo.target);
+    this._surroundings.setDisplaySpace(this.#surface.displayInfo.target);
   }
 
   #adapt({ theme, screenIsWide }: Environment): void {
     this.#configure({ screenIsWide });
-    this._setEnvironment(theme);
+    this._surroundings.setEnvironment(theme);
   }
 
   /** Returns whether anything changed. */
@@ -172,7 +172,7 @@ export class CanvasRoot extends ViewRoot {
     if (JSON.stringify(size) === JSON.stringify(this.#size)) return false;
     this.#size = size;
     this.#surface.resize(size.width, size.height, size.ratio, size.deviceWidth, size.deviceHeight);
-    this._resize(size.width, size.height);
+    this._surroundings.resize(size.width, size.height);
     return true;
   }
 }

@@ -3,6 +3,7 @@ import type { ViewRoot } from '../view/root/view-root.ts';
 import type { View } from '../view/view.ts';
 import { listen, modifiersOf } from './listen.ts';
 import type { Mirror } from './mirror.ts';
+import { guard } from '../view/tree/guard.ts';
 
 const IME_KEY_CODE = 229;
 
@@ -85,7 +86,7 @@ export class FocusBridge {
     while (view && !this.#mirror.elementOf(view)?.hasAttribute('tabindex')) view = view.parent;
     const element = this.#mirror.elementOf(view) ?? this.#container;
     if (element !== this.#active) this.#write(() => element.focus({ preventScroll: true }));
-    if (this.#isFocusInside) this.#root._setWindowFocus(true);
+    if (this.#isFocusInside) this.#root._surroundings.setWindowFocus(true);
   }
 
   #write(change: () => void): void {
@@ -110,7 +111,7 @@ export class FocusBridge {
       if (!keyEvent.isDefaultAllowed) event.preventDefault();
       if (this.#wantsFocus) this.#follow();
     } else if (action === 'down' && key === 'Tab' && !event.ctrlKey && !event.altKey && !event.metaKey) {
-      this.#root._dropFocus();
+      this.#root._focus.drop();
       this.#write(() => this.#exits[event.shiftKey ? 0 : 1].focus({ preventScroll: true }));
     }
   }
@@ -119,9 +120,9 @@ export class FocusBridge {
     if (this.#isWriting) return;
     const direction = this.#arrivingTab;
     this.#arrivingTab = null;
-    this.#root._setWindowFocus(true);
+    this.#root._surroundings.setWindowFocus(true);
     const view = this.#mirror.viewOf(event.target);
-    if (direction) this.#root._enterFocus(direction);
+    if (direction) this.#root._focus.enter(direction);
     else if (view && !view.isFocused) view.requestFocus();
     if (this.#wantsFocus) this.#follow();
   }
@@ -129,9 +130,9 @@ export class FocusBridge {
   #onFocusOut(event: FocusEvent): void {
     if (this.#isWriting || this.#container.contains(event.relatedTarget as Node | null)) return;
     this.#wantsFocus = false;
-    this.#root._setWindowFocus(false);
+    this.#root._surroundings.setWindowFocus(false);
     // When the whole window loses focus, the element stays the active one and gets it back later.
-    if (this.#active !== event.target) this.#root._dropFocus();
+    if (this.#active !== event.target) this.#root._focus.drop();
   }
 
   /** A click that no pointer led up to comes from a screen reader or a script. */
@@ -143,6 +144,6 @@ export class FocusBridge {
     let view = this.#mirror.viewOf(event.target);
     if (view?._collectedSemantics?.textInput && view.requestFocus() && !view.clickable) return this.take();
     while (view && !view.clickable) view = view.parent;
-    view?._guard(() => view.performClick());
+    if (view) guard(view, () => view.performClick());
   }
 }

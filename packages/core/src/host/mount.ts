@@ -22,7 +22,7 @@ export async function mount(host: Element, options: MountOptions = {}): Promise<
   canvas.setAttribute('aria-hidden', 'true');
 
   let root: CanvasRoot | undefined = undefined;
-  const surface = await createSurface(canvas, { onNeedsFrame: () => root?._requestFrame() });
+  const surface = await createSurface(canvas, { onNeedsFrame: () => root?._frame.request() });
   const lifetime = new AbortController();
   lifetime.signal.addEventListener('abort', occupy(host as HTMLElement, container, page), { once: true });
   try {

@@ -32,7 +32,7 @@ export async function mountOverlay(app: PixiApplication, options: MountOverlayOp
   let root: CanvasRoot | undefined = undefined;
   const surface = new OverlaySurface(app, {
     tagsCanvas: Boolean(options.tagCanvas),
-    onNeedsFrame: () => root?._requestFrame(),
+    onNeedsFrame: () => root?._frame.request(),
     onRendererDestroy: () => root?.destroy(),
   });
   const lifetime = new AbortController();

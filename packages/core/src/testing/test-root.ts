@@ -33,14 +33,14 @@ export class TestRoot extends ViewRoot {
     const clock = new FakeClock();
     super(clock, textMeasurer);
     this.fakeClock = clock;
-    this._setWindowFocus(true);
+    this._surroundings.setWindowFocus(true);
     this._start(options);
     this.resize(width, height);
   }
 
   /** Changes the size, and runs a frame. */
   resize(width: number, height: number): void {
-    this._resize(width, height);
+    this._surroundings.resize(width, height);
     this.flush();
   }
 
@@ -59,12 +59,12 @@ export class TestRoot extends ViewRoot {
 
   /** Acts as if the user's system had these preferences. */
   setEnvironment(environment: ThemeEnvironment): void {
-    this._setEnvironment(environment);
+    this._surroundings.setEnvironment(environment);
   }
 
   /** Acts as if `display` had been set on a mounted root. */
   setDisplaySpace(space: Rgb): void {
-    this._setDisplaySpace(space);
+    this._surroundings.setDisplaySpace(space);
   }
 
   /** @internal */

@@ -1,14 +1,14 @@
 export type { ActionMode, ActionModeItem, ActionModeOptions } from './input/action-mode.ts';
 export type { EdgeSizes } from './layout/edges.ts';
 export type { Emitter, ListenerProps } from './tree/emitter.ts';
-export type { FocusDirection } from './focus/focus-search.ts';
+export type { DescendantFocusability, FocusDirection } from './focus/focusable.ts';
 export type { Gravity } from './layout/gravity.ts';
 export type { LayoutParams, LayoutSize, ResolvedLayoutParams } from './layout/layout-params.ts';
 export { LayoutTransition, type LayoutTransitionOptions } from './layout/layout-transition.ts';
 export { MeasureSpec } from './layout/measure-spec.ts';
 export type { ScrollAxes, ScrollType } from './input/nested-scroll.ts';
 export type { Role, Semantics } from './semantics/semantics.ts';
-export { ViewGroup, type DescendantFocusability, type ViewGroupEvents, type ViewGroupProps } from './view-group.ts';
+export { ViewGroup, type ViewGroupEvents, type ViewGroupProps } from './view-group.ts';
 export type { ClickEvent, ContextMenuEvent, ViewEvents, ViewProps, Visibility } from './view-props.ts';
 export type { FrameStats, RootEvents, RootOptions, ViewRoot } from './root/view-root.ts';
 export { View } from './view.ts';

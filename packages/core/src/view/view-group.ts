@@ -2,35 +2,33 @@ import type { DrawableState } from '../drawable/state-spec.ts';
 import type { RectLike } from '../geometry/base-rect.ts';
 import type { Point } from '../geometry/numbers.ts';
 import type { Rect } from '../geometry/rect.ts';
-import { applyNodeScroll, drawNode, type Canvas } from '../graphics/canvas.ts';
+import { drawNode, type Canvas } from '../graphics/canvas.ts';
 import type { KeyEvent } from '../input/key-event.ts';
 import type { MotionEvent } from '../input/motion-event.ts';
 import { requireIndex, requireNonNegative, requireOneOf } from '../support/checks.ts';
+import { enterContent } from './drawing/drawing.ts';
+import { findNextFocus, requireFocusDirection } from './focus/focus-search.ts';
+import { blocksForTouchscreen, dropFocus, vacateFocus } from './focus/focus.ts';
+import type { DescendantFocusability, FocusDirection } from './focus/focusable.ts';
+import { addGroupClusters, addGroupFocusables, focusChild } from './focus/group-focus.ts';
 import type { ActionMode, ActionModeOptions } from './input/action-mode.ts';
-import {
-  childrenAt,
-  eventToChild,
-  pointToChild,
-  rectToAncestor,
-  rectToDescendant,
-  visibleRect,
-} from './tree/coordinates.ts';
-import { requireFocusDirection, findNextFocus, inReadingOrder, type FocusDirection } from './focus/focus-search.ts';
-import { blocksForTouchscreen, canTakeFocus, dropFocus, vacateFocus } from './focus/focus.ts';
-import { GuestViews } from './tree/guest-views.ts';
 import { HoverDispatcher } from './input/hover-dispatch.ts';
+import { joinAxes, type ScrollAxes, type ScrollType } from './input/nested-scroll.ts';
+import { offerToChildren, passHotspotToChildren, pointerIconOfChildren } from './input/pointer-targets.ts';
+import { TouchDispatcher } from './input/touch-dispatch.ts';
 import type { LayoutParams, LayoutSize, ResolvedLayoutParams } from './layout/layout-params.ts';
 import type { LayoutTransition } from './layout/layout-transition.ts';
 import { childMeasureSpec } from './layout/measure-spec.ts';
-import { joinAxes, type ScrollAxes, type ScrollType } from './input/nested-scroll.ts';
-import type { Semantics } from './semantics/semantics.ts';
-import { TouchDispatcher } from './input/touch-dispatch.ts';
-import { attachTree, requireAddable, detachTree, inherit } from './tree/tree.ts';
+import type { ChildSemanticsHooks, Semantics } from './semantics/semantics.ts';
+import { inherit } from './style/inheritance.ts';
+import { ChildList, type ChildListHooks } from './tree/child-list.ts';
+import { inDrawingOrder } from './tree/child-order.ts';
+import { isClipped, pointToChild, rectToAncestor, rectToDescendant, visibleRect } from './tree/coordinates.ts';
+import { attachTree } from './tree/tree.ts';
 import { ContextMenuEvent, type ViewEvents, type ViewProps, type Visibility } from './view-props.ts';
 import { View } from './view.ts';
 
-/** Whether a group takes focus before its descendants, only if none of them does, or in their place. */
-export type DescendantFocusability = 'before' | 'after' | 'block';
+type GroupHooks = ChildListHooks<ViewGroup, View> & ChildSemanticsHooks<ViewGroup, View>;
 
 /** The events of a `ViewGroup`, with their payloads. */
 export interface ViewGroupEvents extends ViewEvents {
@@ -62,11 +60,10 @@ export abstract class ViewGroup extends View {
   /** Whether several fingers can each go to a child of their own. */
   motionEventSplittingEnabled = true;
 
-  /** @internal */ override _children: View[] = [];
+  /** @internal */ readonly _list: ChildList<View> = new ChildList<View>(this);
+  /** @internal */ override _children: readonly View[] = this._list.views;
 
-  #childrenCopy: readonly View[] | null = null;
-  #guests: GuestViews | null = null;
-  #touch: TouchDispatcher | null = null;
+  #touch: TouchDispatcher<View> | null = null;
   #hover: HoverDispatcher | null = null;
   #focusedChild: View | null = null;
   #descendantFocusability: DescendantFocusability = 'before';
@@ -74,10 +71,15 @@ export abstract class ViewGroup extends View {
   #clipChildren = true;
   #clipToPadding = true;
   #addsStates = false;
-  #hasCustomOrder = false;
   #transition: LayoutTransition | null = null;
   #suppression: 'off' | 'on' | 'missed a layout' = 'off';
   #nestedAxes: Record<ScrollType, ScrollAxes> | null = null;
+
+  /** As `View`'s hooks, for the protected members that only a group has. */
+  static readonly #hooks: GroupHooks = {
+    checkLayoutParams: (group, params, child) => group.checkLayoutParams(params, child),
+    onProvideChildSemantics: (group, child, semantics) => group.onProvideChildSemantics(child, semantics),
+  };
 
   constructor(props?: ViewGroupProps) {
     super();
@@ -97,24 +99,19 @@ export abstract class ViewGroup extends View {
     bottom: number,
   ): void;
 
+  /** @internal */
+  get _groupHooks(): GroupHooks {
+    return ViewGroup.#hooks;
+  }
+
   // Children
 
   /** A snapshot. Assigning keeps the children that stay, with their focus and gestures. */
   get children(): readonly View[] {
-    return (this.#childrenCopy ??= this._children.slice());
+    return this._list.snapshot;
   }
   set children(children: readonly View[]) {
-    const wanted = new Set<View>();
-    for (const child of children) {
-      if (wanted.has(child)) throw new Error(`${child.toString()} is twice among the children of ${this.toString()}.`);
-      if (!this.#isParentOf(child)) this.#requireNewChild(child);
-      wanted.add(child);
-    }
-    for (const child of this.children) if (!wanted.has(child)) this.removeView(child);
-    for (const child of wanted) if (!this.#isParentOf(child)) this.addView(child);
-    const rank = new Map(children.map((child, index) => [child, index]));
-    this._children.sort((a, b) => (rank.get(a) ?? 0) - (rank.get(b) ?? 0));
-    this.#noteChildrenChanged();
+    this._list.assign(children);
     this.requestLayout();
   }
 
@@ -140,14 +137,14 @@ export abstract class ViewGroup extends View {
     if (typeof indexOrParams === 'number') this.addViewInLayout(child, indexOrParams, layoutParams);
     else this.addViewInLayout(child, -1, indexOrParams);
     this.requestLayout();
-    this.#transition?._onAppearing(child);
+    this.#transition?._animator.onAppearing(child);
   }
 
   /** Adds a child from `onLayout`, without asking for another layout. The caller measures and places it. */
   protected addViewInLayout(child: View, index = -1, layoutParams?: LayoutParams): void {
     this.attachViewToParent(child, index, layoutParams);
     inherit(child);
-    if (child._node.clipToBounds !== child._isClipped) child.invalidate();
+    if (child._node.clipToBounds !== isClipped(child)) child.invalidate();
     if (child.duplicateParentState) child.refreshDrawableState();
     this.childDrawableStateChanged(child);
     if (this.root) attachTree(child, this.root);
@@ -157,13 +154,13 @@ export abstract class ViewGroup extends View {
 
   /** Assigns a child's `layoutParams`. Throws if it is not a child. */
   updateViewLayout(child: View, layoutParams: LayoutParams): void {
-    this._children[this.#requireChild(child)].layoutParams = layoutParams;
+    this._children[this._list.requireChild(child)].layoutParams = layoutParams;
   }
 
   /** Throws if it is not a child. Its gesture is canceled, and it loses hover and focus. */
   removeView(child: View): void {
-    this.#requireChild(child);
-    this.#transition?._onRemoving(this, child);
+    this._list.requireChild(child);
+    this.#transition?._animator.onRemoving(this, child);
     this.removeViewInLayout(child);
     this.requestLayout();
   }
@@ -175,7 +172,7 @@ export abstract class ViewGroup extends View {
 
   /** Removes `count` children from the index `start` on. */
   removeViews(start: number, count: number): void {
-    for (const child of this.#range(start, count).reverse()) if (this.#isParentOf(child)) this.removeView(child);
+    for (const child of this._list.rangeFromEnd(start, count)) if (this._list.has(child)) this.removeView(child);
   }
 
   /** Removes every child. */
@@ -185,18 +182,18 @@ export abstract class ViewGroup extends View {
 
   /** Removes a child without asking for a layout. */
   removeViewInLayout(child: View): void {
-    this.#requireChild(child);
+    this._list.requireChild(child);
     this.#releaseInput(child);
     vacateFocus(child);
-    if (!this.#isParentOf(child)) return; // One of its listeners has removed it.
+    if (!this._list.has(child)) return; // One of its listeners has removed it.
     this.detachViewFromParent(child);
     this.removeDetachedView(child, true);
   }
 
   /** Like `removeViews`, without asking for a layout. */
   removeViewsInLayout(start: number, count: number): void {
-    for (const child of this.#range(start, count).reverse())
-      if (this.#isParentOf(child)) this.removeViewInLayout(child);
+    for (const child of this._list.rangeFromEnd(start, count))
+      if (this._list.has(child)) this.removeViewInLayout(child);
   }
 
   /** Like `removeAllViews`, without asking for a layout. */
@@ -207,15 +204,12 @@ export abstract class ViewGroup extends View {
   /** Takes a child out for a moment, and tells no one. Follow it with `attachViewToParent` or `removeDetachedView`. */
   protected detachViewFromParent(childOrIndex: View | number): void {
     const child = typeof childOrIndex === 'number' ? this.getChildAt(childOrIndex) : childOrIndex;
-    this._children.splice(this.#requireChild(child), 1);
-    if (child === this.#focusedChild) this.clearChildFocus(child);
-    child._parent = null;
-    this.#noteChildrenChanged();
+    this._list.remove(child, child === this.#focusedChild ? () => this.clearChildFocus(child) : undefined);
   }
 
   /** Calls `detachViewFromParent` for `count` children from the index `start` on. */
   protected detachViewsFromParent(start: number, count: number): void {
-    for (const child of this.#range(start, count).reverse()) this.detachViewFromParent(child);
+    for (const child of this._list.rangeFromEnd(start, count)) this.detachViewFromParent(child);
   }
 
   /** Calls `detachViewFromParent` for every child. */
@@ -225,27 +219,21 @@ export abstract class ViewGroup extends View {
 
   /** Puts back a child that was detached. */
   protected attachViewToParent(child: View, index = -1, layoutParams?: LayoutParams): void {
-    this.#requireNewChild(child);
+    this._list.requireNew(child);
     if (index !== -1) requireIndex('index', index, this._children.length + 1);
     if (layoutParams) child.layoutParams = layoutParams;
     if (layoutParams) this.checkLayoutParams(child.layoutParams, child);
     const focused = child.findFocus();
     if (focused && (this.root?.focusedView ?? this.findFocus())) dropFocus(child);
-    if (index === -1) this._children.push(child);
-    else this._children.splice(index, 0, child);
-    child._parent = this;
+    this._list.insert(child, index);
     if (focused?.isFocused) this.requestChildFocus(child, focused);
-    this.#noteChildrenChanged();
   }
 
   /** Finishes removing a detached child. With `animate`, one that is in transition goes on being drawn. */
   protected removeDetachedView(child: View, animate = false): void {
     this.#releaseInput(child);
     dropFocus(child);
-    if (animate && this.root && this.#guests?.inTransition.has(child)) {
-      this.#guests.disappearing.add(child);
-      child._parent = this;
-    } else detachTree(child);
+    this._list.release(child, animate);
     this.childDrawableStateChanged(child);
     this.onViewRemoved(child);
     this.emit('childRemoved', child);
@@ -253,8 +241,7 @@ export abstract class ViewGroup extends View {
 
   /** Moves a child to the end, so that it is drawn last. In most layouts that also changes its place. */
   bringChildToFront(child: View): void {
-    this._children.push(...this._children.splice(this.#requireChild(child), 1));
-    this.#noteChildrenChanged();
+    this._list.moveToEnd(child);
     this.requestLayout();
   }
 
@@ -275,38 +262,10 @@ export abstract class ViewGroup extends View {
 
   /** @internal */
   _onChildVisibilityChanged(child: View, old: Visibility): void {
-    if (!this.#isParentOf(child)) return;
+    if (!this._list.has(child)) return;
     if (child.visibility !== 'visible') this.#releaseInput(child);
-    this.#transition?._onVisibilityChanged(child, old);
+    this.#transition?._animator.onVisibilityChanged(child, old === 'visible');
     this.onChildVisibilityChanged(child, old, child.visibility);
-  }
-
-  #noteChildrenChanged(): void {
-    this.#childrenCopy = null;
-    this.invalidate();
-    this.root?._onGeometryChanged();
-  }
-
-  #isParentOf(view: View): boolean {
-    return view?.parent === this && !this.#guests?.views.includes(view);
-  }
-
-  #requireNewChild(child: View): void {
-    // A view that is still fading out of a group may be added again at once.
-    if (child?.parent && child.parent.#guests?.disappearing.has(child)) child.parent.endViewTransition(child);
-    requireAddable(this, child);
-    this.checkLayoutParams(child.layoutParams, child);
-  }
-
-  #requireChild(child: View): number {
-    const index = this._children.lastIndexOf(child);
-    if (index < 0) throw new Error(`${String(child)} is not a child of ${this.toString()}.`);
-    return index;
-  }
-
-  #range(start: number, count: number): View[] {
-    requireIndex('start', start, this.childCount + 1);
-    return this._children.slice(start, start + requireIndex('count', count, this.childCount - start + 1));
   }
 
   #releaseInput(child: View): void {
@@ -318,63 +277,47 @@ export abstract class ViewGroup extends View {
 
   /** @internal */
   override get _drawnChildren(): readonly View[] {
-    return this.#guests ? [...this._children, ...this.#guests.views] : this._children;
+    return this._list.drawn;
   }
 
   /** Draws a view, at the place that it last had, before the child at `index`. It gets no layout and no input. */
   addTransientView(view: View, index: number): void {
-    requireNonNegative('index', index);
-    requireAddable(this, view);
-    (this.#guests ??= new GuestViews()).addTransient(view, index);
-    view._parent = this;
-    inherit(view);
-    if (this.root) attachTree(view, this.root);
-    this.invalidate();
+    this._list.addTransient(view, requireNonNegative('index', index));
   }
 
   /** Stops drawing a view that `addTransientView` added. */
   removeTransientView(view: View): void {
-    if (this.#guests?.removeTransient(view)) this.#dismissGuest(view);
+    this._list.removeTransient(view);
   }
 
   /** The number of transient views. */
   get transientViewCount(): number {
-    return this.#guests?.transient.length ?? 0;
+    return this._list.guests?.transient.length ?? 0;
   }
 
   /** The transient view at a position among the transient views. */
   getTransientView(position: number): View {
-    return (this.#guests?.transient ?? [])[requireIndex('position', position, this.transientViewCount)].view;
+    return this._list.transientAt(position).view;
   }
 
   /** The child index at which the transient view at a position is drawn. */
   getTransientViewIndex(position: number): number {
-    return (this.#guests?.transient ?? [])[requireIndex('position', position, this.transientViewCount)].index;
+    return this._list.transientAt(position).index;
   }
 
   /** Until `endViewTransition`, the child goes on being drawn even if it is removed. */
   startViewTransition(child: View): void {
-    this.#requireChild(child);
-    (this.#guests ??= new GuestViews()).inTransition.add(child);
+    this._list.startTransition(child);
   }
 
   /** Ends `startViewTransition`. A view that was removed meanwhile is no longer drawn. */
   endViewTransition(view: View): void {
-    this.#guests?.inTransition.delete(view);
-    if (!this.#guests?.disappearing.delete(view)) return;
-    this.#transition?._finish(view);
-    this.#dismissGuest(view);
+    this._list.endTransition(view, () => this.#transition?._animator.finish(view));
   }
 
   /** Stops drawing every removed view that is still in transition. */
   clearDisappearingChildren(): void {
-    for (const view of this.#guests?.disappearing ?? []) this.endViewTransition(view);
-  }
-
-  #dismissGuest(view: View): void {
-    detachTree(view);
-    view._parent = null;
-    this.invalidate();
+    for (const view of this._list.guests?.disappearing ?? []) this.endViewTransition(view);
   }
 
   /** Animates children as they come, go and move. */
@@ -382,7 +325,8 @@ export abstract class ViewGroup extends View {
     return this.#transition;
   }
   set layoutTransition(transition: LayoutTransition | null) {
-    if (transition !== this.#transition) for (const view of this._drawnChildren) this.#transition?._finish(view);
+    if (transition !== this.#transition)
+      for (const view of this._drawnChildren) this.#transition?._animator.finish(view);
     this.#transition = transition;
   }
 
@@ -421,7 +365,7 @@ export abstract class ViewGroup extends View {
   override layout(left: number, top: number, right: number, bottom: number): void {
     if (this.#suppression !== 'off') this.#suppression = 'missed a layout';
     else if (!this.#transition) super.layout(left, top, right, bottom);
-    else this.#transition._aroundLayout(this, () => super.layout(left, top, right, bottom));
+    else this.#transition._animator.aroundLayout(this, () => super.layout(left, top, right, bottom));
   }
 
   /** While it is suppressed, the group and its children keep their places. They catch up afterwards. */
@@ -496,10 +440,10 @@ export abstract class ViewGroup extends View {
 
   /** Turns `getChildDrawingOrder` on. A higher `z` still comes later. */
   protected get childrenDrawingOrderEnabled(): boolean {
-    return this.#hasCustomOrder;
+    return this._list.hasCustomOrder;
   }
   protected set childrenDrawingOrderEnabled(enabled: boolean) {
-    this.#hasCustomOrder = enabled;
+    this._list.hasCustomOrder = enabled;
     this.invalidate();
   }
 
@@ -513,36 +457,22 @@ export abstract class ViewGroup extends View {
     return this._children;
   }
 
-  /** @internal Those, from back to front. */
-  get _inputOrder(): readonly View[] {
-    return this._sortByDepth(this.#hasCustomOrder ? this.#inCustomOrder() : this._reachableChildren);
-  }
-
-  /** @internal */
-  _sortByDepth(views: readonly View[]): readonly View[] {
-    return views.some((view) => view.z !== 0) ? views.toSorted((a, b) => a.z - b.z) : views;
-  }
-
-  #inCustomOrder(): View[] {
-    return this._children.map((_, position) => this.getChildAt(this.getChildDrawingOrder(position)));
+  /** @internal True if neither `z` nor their places change the order in which children are drawn and focused. */
+  get _keepsChildOrder(): boolean {
+    return false;
   }
 
   /** @internal */
   override _drawChildren(canvas: Canvas): void {
     const count = canvas.save();
-    const { left, top, right, bottom } = this.padding;
-    if (this.#clipToPadding && left + top + right + bottom > 0) {
-      canvas.clipRect(left, top, this.width - right, this.height - bottom);
-    }
-    applyNodeScroll(canvas);
+    enterContent(canvas, this);
     this.dispatchDraw(canvas);
     canvas.restoreToCount(count);
   }
 
   /** Draws the children, on a canvas that is already clipped and scrolled. */
   protected dispatchDraw(canvas: Canvas): void {
-    const children = this.#hasCustomOrder ? this.#inCustomOrder() : this._children;
-    for (const child of this._sortByDepth(this.#guests?.mergeInto(children) ?? children)) this.drawChild(canvas, child);
+    for (const child of inDrawingOrder<View>(this)) this.drawChild(canvas, child);
   }
 
   /** Records a reference to the child, which then moves, fades and changes without this being called again. */
@@ -581,17 +511,15 @@ export abstract class ViewGroup extends View {
   }
 
   protected override dispatchDrawableHotspotChanged(x: number, y: number): void {
-    for (const child of this._children) {
-      if (child._isPressable && !child.duplicateParentState) continue;
-      const local = pointToChild(this, child, x, y);
-      if (!Number.isNaN(local.x)) child.drawableHotspotChanged(local.x, local.y);
-    }
+    passHotspotToChildren(this, x, y);
   }
 
   // Pointers
 
   override dispatchTouchEvent(event: MotionEvent): boolean {
-    return (this.#touch ??= new TouchDispatcher(this, (own) => super.dispatchTouchEvent(own.copy()))).dispatch(event);
+    return (this.#touch ??= new TouchDispatcher<View>(this, (own) => super.dispatchTouchEvent(own.copy()))).dispatch(
+      event,
+    );
   }
 
   /** Sees each event on its way to a child. Return true to take the gesture over; the child then gets a cancel. */
@@ -625,18 +553,11 @@ export abstract class ViewGroup extends View {
   }
 
   protected override dispatchGenericPointerEvent(event: MotionEvent): boolean {
-    return childrenAt(this, event.x, event.y).some((child) =>
-      child._guard(() => child.dispatchGenericMotionEvent(eventToChild(this, child, event))),
-    );
+    return offerToChildren(this, event);
   }
 
   override onResolvePointerIcon(event: MotionEvent): string | null {
-    for (const child of childrenAt(this, event.x, event.y)) {
-      const icon = child.onResolvePointerIcon(eventToChild(this, child, event));
-      if (icon !== null) return icon;
-      if (child.clickable || child.background) break;
-    }
-    return super.onResolvePointerIcon(event);
+    return pointerIconOfChildren(this, event) ?? super.onResolvePointerIcon(event);
   }
 
   /** `x` and `y` are in the coordinates of `originalView`. Returns whether a menu was shown. */
@@ -719,45 +640,22 @@ export abstract class ViewGroup extends View {
 
   /** Offers focus to the children: in order when going down, right or forward, and else from the last. */
   protected onRequestFocusInDescendants(direction: FocusDirection, previousRect: Rect | null): boolean {
-    const isForward = direction === 'down' || direction === 'right' || direction === 'forward';
-    return (isForward ? this.children : this.children.toReversed()).some(
-      (child) =>
-        child.visibility === 'visible' &&
-        child.requestFocus(direction, previousRect && rectToDescendant(this, previousRect, child)),
-    );
+    return focusChild<View>(this, direction, previousRect);
   }
 
   /** The view that focus would move to from `from`: by default this group, and at the top of a tree, nowhere. */
   override focusSearch(direction: FocusDirection, from: View | null = this.parent ? this : null): View | null {
     requireFocusDirection(direction);
-    return this.parent ? this.parent.focusSearch(direction, from) : findNextFocus(this, from, direction);
+    return this.parent ? this.parent.focusSearch(direction, from) : findNextFocus<View>(this, from, direction);
   }
 
   override addFocusables(views: View[], direction: FocusDirection = 'forward'): void {
-    if (blocksForTouchscreen(this)) return;
-    const mode = this.#descendantFocusability;
-    if (mode !== 'after' && canTakeFocus(this)) views.push(this);
-    if (mode === 'block') return;
-    const count = views.length;
-    for (const child of this._childrenInFocusOrder) child.addFocusables(views, direction);
-    if (mode === 'after' && views.length === count && canTakeFocus(this)) views.push(this);
+    addGroupFocusables<View>(this, views, direction);
   }
 
   /** Adds the outermost clusters that hold something focusable. */
   override addKeyboardNavigationClusters(views: View[]): void {
-    if (this.keyboardNavigationCluster) {
-      const focusables: View[] = [];
-      this.addFocusables(focusables);
-      if (focusables.length > 0) views.push(this);
-    } else if (this.#descendantFocusability !== 'block') {
-      for (const child of this._childrenInFocusOrder) child.addKeyboardNavigationClusters(views);
-    }
-  }
-
-  /** @internal */
-  get _childrenInFocusOrder(): readonly View[] {
-    const visible = this._reachableChildren.filter((child) => child.visibility === 'visible');
-    return inReadingOrder(visible, this.resolvedLayoutDirection === 'rtl');
+    addGroupClusters<View>(this, views);
   }
 
   // Nested scrolling. By default a group accepts none, and passes what it is told to its own nested parent.

@@ -5,12 +5,12 @@ import { ConsumableEvent, type InputEvent } from '../input/input-event.ts';
 import type { KeyEvent } from '../input/key-event.ts';
 import type { MotionEvent } from '../input/motion-event.ts';
 import type { Theme } from '../theme/theme.ts';
+import type { FocusDirection } from './focus/focusable.ts';
 import type { EdgeSizes } from './layout/edges.ts';
-import type { ListenerProps } from './tree/emitter.ts';
-import type { FocusDirection } from './focus/focus-search.ts';
 import type { LayoutParams } from './layout/layout-params.ts';
-import type { Semantics } from './semantics/semantics.ts';
 import type { ViewRoot } from './root/view-root.ts';
+import type { Semantics } from './semantics/semantics.ts';
+import type { ListenerProps } from './tree/emitter.ts';
 import type { View } from './view.ts';
 
 /** An `'invisible'` view keeps its room, and one that is `'gone'` gives it up. */

@@ -3,7 +3,7 @@ import type { Drawable, DrawableCallback, Outline } from '../drawable/drawable.t
 import type { DrawableState } from '../drawable/state-spec.ts';
 import type { RectLike } from '../geometry/base-rect.ts';
 import type { LayoutDirection } from '../geometry/direction.ts';
-import { NO_INSETS, type Insets } from '../geometry/insets.ts';
+import type { Insets } from '../geometry/insets.ts';
 import { Matrix } from '../geometry/matrix.ts';
 import type { Point } from '../geometry/numbers.ts';
 import { Rect } from '../geometry/rect.ts';
@@ -18,32 +18,45 @@ import { requireOneOf, requirePositive, requireText } from '../support/checks.ts
 import { assignProp } from '../support/props.ts';
 import { defaultTextMeasurer } from '../text/measurer.ts';
 import { Theme } from '../theme/theme.ts';
-import type { ActionMode, ActionModeOptions } from './input/action-mode.ts';
-import { pointFromRoot, rectToAncestor, revealRect, visibleRect } from './tree/coordinates.ts';
-import { requireEdges, resolveEdges, sameInsets, type EdgeSizes } from './layout/edges.ts';
-import { Emitter } from './tree/emitter.ts';
-import { drawFocusRing } from './style/focus-ring.ts';
-import { requireFocusDirection, type FocusDirection } from './focus/focus-search.ts';
+import { ViewDrawables } from './drawing/view-drawables.ts';
+import { NO_TRANSFORM, setTransform } from './drawing/view-transform.ts';
+import { requireFocusDirection } from './focus/focus-search.ts';
 import { canTakeFocus, dropFocus, giveFocus, isReachable, vacateFocus } from './focus/focus.ts';
-import { checkLayoutParams, DEFAULT_LAYOUT_PARAMS } from './layout/layout-params.ts';
-import type { LayoutParams, ResolvedLayoutParams } from './layout/layout-params.ts';
-import { MeasureCache } from './layout/measure-cache.ts';
-import { exactly, resolveSize } from './layout/measure-spec.ts';
+import type { FocusDirection, FocusHooks } from './focus/focusable.ts';
+import type { ActionMode, ActionModeOptions } from './input/action-mode.ts';
+import type { HoverHooks } from './input/hover-dispatch.ts';
 import { NestedScrollLink, type ScrollAxes, type ScrollType } from './input/nested-scroll.ts';
-import { PressTracker } from './input/press-tracker.ts';
-import type { Semantics } from './semantics/semantics.ts';
-import type { Styler, ViewLook } from './style/styler.ts';
-import { inherit } from './tree/tree.ts';
+import { isPressable, PressTracker } from './input/press-tracker.ts';
+import { requireEdges, type EdgeSizes } from './layout/edges.ts';
+import { LayoutBox, type LayoutHooks } from './layout/layout-box.ts';
+import { checkLayoutParams, type LayoutParams, type ResolvedLayoutParams } from './layout/layout-params.ts';
+import { resolveSize } from './layout/measure-spec.ts';
+import type { RevealHooks } from './root/root-focus.ts';
+import type { SurroundingsHooks } from './root/surroundings.ts';
+import type { ViewRoot } from './root/view-root.ts';
+import type { Semantics, SemanticsHooks } from './semantics/semantics.ts';
+import { drawFocusRing, focusRingStyle, type RingStyler } from './style/focus-ring.ts';
+import { inherit, inheritOwn, NOTHING_INHERITED, type Inherited } from './style/inheritance.ts';
+import { Styler, type ViewLook } from './style/styler.ts';
+import { pointFromRoot, rectToAncestor, revealRect, visibleRect, type ClipHooks } from './tree/coordinates.ts';
+import { Emitter } from './tree/emitter.ts';
+import { guard } from './tree/guard.ts';
+import { walk } from './tree/tree.ts';
 import { ViewClock } from './tree/view-clock.ts';
 import type { ViewGroup } from './view-group.ts';
 import { ClickEvent, ContextMenuEvent, type ViewEvents, type ViewProps, type Visibility } from './view-props.ts';
-import type { ViewRoot } from './root/view-root.ts';
-import { NO_TRANSFORM, ViewTransform, type TransformProperty } from './drawing/view-transform.ts';
 
 const NONE: readonly never[] = Object.freeze([]);
-const NO_SPEC = -1;
 /** A bit for each property that a style may give, set once the app has assigned it. */
 const OWN = { background: 1, foreground: 2, padding: 4, minimumWidth: 8, minimumHeight: 16, elevation: 32 } as const;
+
+type ViewHooks = LayoutHooks<View> &
+  ClipHooks<View> &
+  HoverHooks<View> &
+  FocusHooks<View> &
+  RevealHooks<View> &
+  SemanticsHooks<View> &
+  SurroundingsHooks<View>;
 
 /**
  * A rectangle that measures itself, draws and takes input. A subclass overrides `onMeasure`, `onDraw`, `onTouchEvent`
@@ -79,37 +92,13 @@ export class View extends Emitter implements DrawableCallback {
   #ownLook = 0;
   #styleName: string | null = null;
   #root: ViewRoot | null = null;
-  #left = 0;
-  #top = 0;
-  #width = 0;
-  #height = 0;
-  #measuredWidth = 0;
-  #measuredHeight = 0;
-  /** The specs of the last `measure`. They differ from those that `onMeasure` last had if the cache answered. */
-  #widthSpec = NO_SPEC;
-  #heightSpec = NO_SPEC;
-  #ranWidthSpec = NO_SPEC;
-  #ranHeightSpec = NO_SPEC;
-  #isMeasureValid = false;
-  #needsOnLayout = true;
-  #isLaidOut = false;
-  #layoutParams = DEFAULT_LAYOUT_PARAMS;
-  #margins = NO_INSETS;
-  #givenPadding: EdgeSizes | null = null;
-  #padding = NO_INSETS;
-  #minimumWidth = 0;
-  #minimumHeight = 0;
+  readonly #box: LayoutBox = new LayoutBox(this);
   #visibility: Visibility = 'visible';
   #givenDirection: LayoutDirection | 'inherit' = 'inherit';
-  #direction: LayoutDirection = 'ltr';
   #givenTheme: Theme | null = null;
-  #theme: Theme | null = null;
-  #fontsVersion = 0;
-  #drawables: readonly Drawable[] = NONE;
-  #background: Drawable | null = null;
-  #backgroundMinWidth = 0;
-  #backgroundMinHeight = 0;
-  #foreground: Drawable | null = null;
+  #inherited = NOTHING_INHERITED;
+  #drawables: ViewDrawables | null = null;
+  #ringStyler: RingStyler | null = null;
   #clipToOutline = false;
   #drawableState: readonly DrawableState[] | null = null;
   #enabled = true;
@@ -125,10 +114,25 @@ export class View extends Emitter implements DrawableCallback {
   #tabStop = true;
   #label = '';
   #semantics: Readonly<Semantics> | null = null;
-  #measureCache: MeasureCache | null = null;
   #clock: ViewClock | null = null;
   #press: PressTracker | null = null;
   #nestedScroll: NestedScrollLink | null = null;
+
+  /** The way by which collaborators call protected members. Each declares only the entries that it uses. */
+  static readonly #hooks: ViewHooks = {
+    onMeasure: (view, widthSpec, heightSpec) => view.onMeasure(widthSpec, heightSpec),
+    setMeasuredDimension: (view, width, height) => view.setMeasuredDimension(width, height),
+    onSizeChanged: (view, width, height, oldWidth, oldHeight) => view.onSizeChanged(width, height, oldWidth, oldHeight),
+    onLayout: (view, changed, left, top, right, bottom) => view.onLayout(changed, left, top, right, bottom),
+    isViewport: (view) => view.isViewport,
+    dispatchHoverEvent: (view, event) => view.dispatchHoverEvent(event),
+    onFocusChanged: (view, isFocused, direction, from) => view.onFocusChanged(isFocused, direction, from),
+    focusedRect: (view) => view.focusedRect,
+    onProvideSemantics: (view, semantics) => view.onProvideSemantics(semantics),
+    onDisplaySpaceChanged: (view) => view.onDisplaySpaceChanged(),
+    onWindowFocusChanged: (view, hasFocus) => view.onWindowFocusChanged(hasFocus),
+    onWindowVisibilityChanged: (view, visibility) => view.onWindowVisibilityChanged(visibility),
+  };
 
   constructor(props?: ViewProps) {
     super();
@@ -163,16 +167,9 @@ export class View extends Emitter implements DrawableCallback {
     this.#root.reportError(error);
   }
 
-  /** @internal Runs users' code, and reports what it throws. */
-  _guard(run: () => boolean | void): boolean {
-    const root = this.#root;
-    if (!root) return run() === true;
-    try {
-      return run() === true;
-    } catch (error) {
-      root.reportError(error);
-      return false;
-    }
+  /** @internal */
+  get _hooks(): ViewHooks {
+    return View.#hooks;
   }
 
   // The tree
@@ -230,34 +227,31 @@ export class View extends Emitter implements DrawableCallback {
   /** Stop animators and timers here. `root` is still set. */
   protected onDetachedFromWindow(): void {}
 
-  /** @internal */
-  _attach(root: ViewRoot): void {
+  /** @internal For this view alone; `attachTree` and `detachTree` do the rest. */
+  _setRoot(root: ViewRoot | null): void {
+    if (root) this.#attach(root);
+    else if (this.#root) this.#detach(this.#root);
+  }
+
+  #attach(root: ViewRoot): void {
     this.#root = root;
     this._collectedSemantics = null;
-    if (this._isDirty) root._queueRecording(this);
-    this._inherit();
-    this.#showDrawables();
-    this._guard(() => this.onAttachedToWindow());
+    if (this._isDirty) root._frame.queueRecording(this);
+    inheritOwn(this);
+    this.#drawables?.passVisibility();
+    guard(this, () => this.onAttachedToWindow());
     this.emit('attach', root);
   }
 
-  /** @internal */
-  _detach(): void {
-    const root = this.#root;
-    if (!root) return;
-    this._cancelInput();
-    this._guard(() => this.onDetachedFromWindow());
-    this.emit('detach', root);
-    for (const drawable of this.#drawables) drawable.jumpToCurrentState();
-    this.#root = null;
-    this.#showDrawables();
-  }
-
-  /** @internal Lets go of a press and of nested scrolling. */
-  _cancelInput(): void {
+  #detach(root: ViewRoot): void {
     this.#press?.cancel();
     this.#nestedScroll?.stop('touch');
     this.#nestedScroll?.stop('non_touch');
+    guard(this, () => this.onDetachedFromWindow());
+    this.emit('detach', root);
+    this.#drawables?.jumpToCurrentState();
+    this.#root = null;
+    this.#drawables?.passVisibility();
   }
 
   // What comes down the tree
@@ -276,7 +270,7 @@ export class View extends Emitter implements DrawableCallback {
 
   /** The theme in force, in the light or dark form that the user prefers. */
   get resolvedTheme(): Theme {
-    return this.#theme ?? Theme.default;
+    return this.#inherited.theme ?? Theme.default;
   }
 
   /** Picks one of the theme's named styles: `'big'` on a button is `styles['Button.big']`. Null at first. */
@@ -313,7 +307,7 @@ export class View extends Emitter implements DrawableCallback {
 
   /** The direction in force. */
   get resolvedLayoutDirection(): LayoutDirection {
-    return this.#direction;
+    return this.#inherited.direction;
   }
 
   /** The view is drawn again after each of these three. Call `requestLayout` if its size depends on them. */
@@ -337,35 +331,27 @@ export class View extends Emitter implements DrawableCallback {
   /** The page was shown or hidden. */
   protected onWindowVisibilityChanged(_visibility: Visibility): void {}
 
-  /** @internal Takes on what the parent and the root pass down. Returns whether the children have to as well. */
-  _inherit(): boolean {
-    const parent: View | null = this._parent;
-    const root = this.#root;
-    const given = this.#givenTheme;
-    const theme = given ? (root ? given.forEnvironment(root._environment) : given) : parent && parent.#theme;
-    const inherited = parent ? parent.#direction : 'ltr';
-    const direction = this.#givenDirection === 'inherit' ? inherited : this.#givenDirection;
-    const isNewTheme = theme !== this.#theme;
-    const isNewDirection = direction !== this.#direction;
-    const hasNewFonts = root !== null && root._fontsVersion !== this.#fontsVersion;
-    if (!isNewTheme && !isNewDirection && !hasNewFonts) return false;
-    this.#theme = theme;
-    this.#direction = direction;
-    if (root) this.#fontsVersion = root._fontsVersion;
-    for (const drawable of this.#drawables) this.#passDownTo(drawable);
+  /** @internal */
+  get _inherited(): Inherited {
+    return this.#inherited;
+  }
+  /** @internal */
+  set _inherited(next: Inherited) {
+    const old = this.#inherited;
+    this.#inherited = next;
+    this.#drawables?.passInherited();
     this.invalidate();
-    if (isNewDirection) {
-      this.#margins = resolveEdges(this.#layoutParams.margin, direction);
+    if (next.direction !== old.direction) {
+      this.#box.resolveMargins(next.direction);
       this.#resolvePadding();
       this.requestLayout();
     }
-    this._guard(() => {
-      if (isNewDirection) this.onLayoutDirectionChanged(direction);
-      if (isNewTheme) this.#restyle();
-      if (isNewTheme) this.onThemeChanged(this.resolvedTheme);
-      if (hasNewFonts) this.onFontsChanged();
+    guard(this, () => {
+      if (next.direction !== old.direction) this.onLayoutDirectionChanged(next.direction);
+      if (next.theme !== old.theme) this.#restyle();
+      if (next.theme !== old.theme) this.onThemeChanged(this.resolvedTheme);
+      if (next.fontsVersion !== old.fontsVersion) this.onFontsChanged();
     });
-    return true;
   }
 
   /** Whether the view is drawn, and whether it takes up room. */
@@ -381,8 +367,11 @@ export class View extends Emitter implements DrawableCallback {
     else vacateFocus(this);
     if (old === 'gone' || visibility === 'gone') this._parent?.requestLayout();
     this._parent?._onChildVisibilityChanged(this, old);
-    this.#root?._onGeometryChanged();
-    this._dispatchVisibilityChanged(this);
+    this.#root?._frame.noteMoved();
+    walk<View>(this, (view) => {
+      view.#drawables?.passVisibility();
+      guard(view, () => view.onVisibilityChanged(this, this.visibility));
+    });
   }
 
   /** Whether it is attached, and it and all its ancestors are visible. */
@@ -390,89 +379,77 @@ export class View extends Emitter implements DrawableCallback {
     return this.#root !== null && this.#visibility === 'visible' && (this._parent?.isShown ?? true);
   }
 
-  /** @internal */
-  _dispatchVisibilityChanged(changedView: View): void {
-    this.#showDrawables();
-    this._guard(() => this.onVisibilityChanged(changedView, changedView.visibility));
-    for (const child of this._drawnChildren) child._dispatchVisibilityChanged(changedView);
-  }
-
   // Measuring and layout
 
   /** Frozen. To change one entry, assign `{ ...view.layoutParams, width: 80 }`. */
   get layoutParams(): ResolvedLayoutParams {
-    return this.#layoutParams;
+    return this.#box.params;
   }
   set layoutParams(params: LayoutParams) {
     const checked = checkLayoutParams(params);
-    this._parent?.['checkLayoutParams'](checked, this);
-    this.#layoutParams = checked;
-    this.#margins = resolveEdges(checked.margin, this.#direction);
+    this._parent?._groupHooks.checkLayoutParams(this._parent, checked, this);
+    this.#box.params = checked;
+    this.#box.resolveMargins(this.#inherited.direction);
     this._parent?.requestLayout();
   }
 
   /** `layoutParams.margin`, by physical side. */
   get margins(): Insets {
-    return this.#margins;
+    return this.#box.margins;
   }
 
   /** It reads by physical side. Until it is set, it is the background's. */
   get padding(): Insets {
-    return this.#padding;
+    return this.#box.padding;
   }
   set padding(padding: EdgeSizes) {
-    this.#givenPadding = requireEdges('padding', padding, requireNonNegative);
+    this.#box.givenPadding = requireEdges('padding', padding, requireNonNegative);
     this.#ownLook |= OWN.padding;
     this.#resolvePadding();
   }
 
   #resolvePadding(): void {
-    const given = this.#givenPadding;
-    const padding = given === null ? (this.#background?.padding ?? NO_INSETS) : resolveEdges(given, this.#direction);
-    if (padding === this.#padding || sameInsets(padding, this.#padding)) return;
-    this.#padding = resolveEdges(padding, 'ltr');
-    this.requestLayout();
-    this.invalidate();
+    this.#box.resolvePadding(this.#inherited.direction, this.#drawables?.background);
   }
 
   /** The least width that the view asks for. Its parent may give it less. */
   get minimumWidth(): number {
-    return this.#minimumWidth;
+    return this.#box.minimumWidth;
   }
   set minimumWidth(width: number) {
-    this.#minimumWidth = Math.round(requireNonNegative('minimumWidth', width));
+    this.#box.minimumWidth = Math.round(requireNonNegative('minimumWidth', width));
     this.#ownLook |= OWN.minimumWidth;
     this.requestLayout();
   }
 
   /** The least height that the view asks for. Its parent may give it less. */
   get minimumHeight(): number {
-    return this.#minimumHeight;
+    return this.#box.minimumHeight;
   }
   set minimumHeight(height: number) {
-    this.#minimumHeight = Math.round(requireNonNegative('minimumHeight', height));
+    this.#box.minimumHeight = Math.round(requireNonNegative('minimumHeight', height));
     this.#ownLook |= OWN.minimumHeight;
     this.requestLayout();
   }
 
   /** The larger of `minimumWidth` and the background's. */
   protected get suggestedMinimumWidth(): number {
-    return Math.max(this.#minimumWidth, this.#backgroundMinWidth);
+    return Math.max(this.#box.minimumWidth, this.#drawables?.minimumWidth ?? 0);
   }
 
   /** The larger of `minimumHeight` and the background's. */
   protected get suggestedMinimumHeight(): number {
-    return Math.max(this.#minimumHeight, this.#backgroundMinHeight);
+    return Math.max(this.#box.minimumHeight, this.#drawables?.minimumHeight ?? 0);
   }
 
   /** The width that the last `measure` found. */
   get measuredWidth(): number {
-    return this.#measuredWidth;
+    return this.#box.measuredWidth;
   }
 
   /** The height that the last `measure` found. */
   get measuredHeight(): number {
-    return this.#measuredHeight;
+    return this.#box.measuredHeight;
   }
 
   /** From the top to the baseline of the first line of text, once measured; -1 if there is none. */
@@ -482,72 +459,57 @@ export class View extends Emitter implements DrawableCallback {
 
   /** The edges are in the parent's content, before the view's transform. */
   get left(): number {
-    return this.#left;
+    return this._node.left;
   }
 
   /** The top edge, in the parent's content. */
   get top(): number {
-    return this.#top;
+    return this._node.top;
   }
 
   /** `left` plus `width`. */
   get right(): number {
-    return this.#left + this.#width;
+    return this._node.left + this._node.width;
   }
 
   /** `top` plus `height`. */
   get bottom(): number {
-    return this.#top + this.#height;
+    return this._node.top + this._node.height;
   }
 
   /** The width that the last `layout` gave it. To ask for one, set `layoutParams`. */
   get width(): number {
-    return this.#width;
+    return this._node.width;
   }
 
   /** The height that the last `layout` gave it. To ask for one, set `layoutParams`. */
   get height(): number {
-    return this.#height;
+    return this._node.height;
   }
 
   /** Whether the view has been given a place. */
   get isLaidOut(): boolean {
-    return this.#isLaidOut;
+    return this.#box.isLaidOut;
   }
 
   /** Whether it is waiting to be measured again. */
   get isLayoutRequested(): boolean {
-    return !this.#isMeasureValid;
+    return !this.#box.isMeasureValid;
   }
 
   /** Says that the size that the view wants, or the places of its children, may have changed. */
   requestLayout(): void {
-    if (this.#root && !this.#root._admitsLayoutRequest(this)) return;
-    this.forceLayout();
-    const parent = this._parent;
-    if (!parent) this.#root?._requestFrame();
-    else if (this.#visibility !== 'gone' && !parent.isLayoutRequested) parent.requestLayout();
+    this.#box.requestLayout();
   }
 
   /** Like `requestLayout`, but tells no ancestor. For a parent that is about to measure the view. */
   forceLayout(): void {
-    this.#isMeasureValid = false;
+    this.#box.isMeasureValid = false;
   }
 
   /** Finds `measuredWidth` and `measuredHeight` under two `MeasureSpec`s. Override `onMeasure`, not this. */
   measure(widthSpec: number, heightSpec: number): void {
-    if (this.#isMeasureValid && widthSpec === this.#widthSpec && heightSpec === this.#heightSpec) return;
-    let cached = -1;
-    // Only groups keep a cache: measuring a leaf again costs about as much as looking it up.
-    if (this.#isMeasureValid && this._children.length > 0) {
-      const cache = (this.#measureCache ??= new MeasureCache());
-      cache.add(this.#widthSpec, this.#heightSpec, this.#measuredWidth, this.#measuredHeight);
-      cached = cache.find(widthSpec, heightSpec);
-      if (cached >= 0) this.setMeasuredDimension(cache.widthAt(cached), cache.heightAt(cached));
-    }
-    this.#widthSpec = widthSpec;
-    this.#heightSpec = heightSpec;
-    if (cached < 0) this.#runOnMeasure();
+    this.#box.measure(widthSpec, heightSpec);
   }
 
   /**
@@ -555,24 +517,7 @@ export class View extends Emitter implements DrawableCallback {
    * up to date sooner, for a `baseline` that depends on them.
    */
   protected finishMeasure(): void {
-    const isStale = this.#ranWidthSpec !== this.#widthSpec || this.#ranHeightSpec !== this.#heightSpec;
-    if (isStale || (!this.#isMeasureValid && this.#widthSpec !== NO_SPEC)) this.#runOnMeasure();
-  }
-
-  #runOnMeasure(): void {
-    if (!this.#isMeasureValid) this.#measureCache?.clear();
-    // Set first, so that a request made while measuring is not lost.
-    this.#isMeasureValid = this.#needsOnLayout = true;
-    this.#measuredWidth = -1;
-    if (this.#root) this.#root._measured++;
-    try {
-      this.onMeasure((this.#ranWidthSpec = this.#widthSpec), (this.#ranHeightSpec = this.#heightSpec));
-      if (this.#measuredWidth < 0) throw new Error(`onMeasure of ${this.toString()} must call setMeasuredDimension.`);
-    } catch (error) {
-      this.#measuredWidth = this.#measuredHeight = 0;
-      if (!this.#root) this.forceLayout();
-      this.reportError(error);
-    }
+    this.#box.finishMeasure();
   }
 
   /** Must end in `setMeasuredDimension` or `setContentSize`. A plain view wants only its padding. */
@@ -582,16 +527,12 @@ export class View extends Emitter implements DrawableCallback {
 
   /** Sizes are rounded up to whole pixels. */
   protected setMeasuredDimension(width: number, height: number): void {
-    if (!(width >= 0 && height >= 0 && width + height < Infinity)) {
-      throw new RangeError(`${this.toString()} must measure to a finite size of 0 or more, got ${width} by ${height}.`);
-    }
-    this.#measuredWidth = Math.ceil(width);
-    this.#measuredHeight = Math.ceil(height);
+    this.#box.setMeasured(width, height);
   }
 
   /** Measures the view to its content plus its padding, at least to its minimum size, as far as the specs allow. */
   protected setContentSize(width: number, height: number, widthSpec: number, heightSpec: number): void {
-    const { left, top, right, bottom } = this.#padding;
+    const { left, top, right, bottom } = this.#box.padding;
     this.setMeasuredDimension(
       resolveSize(Math.max(width + left + right, this.suggestedMinimumWidth), widthSpec),
       resolveSize(Math.max(height + top + bottom, this.suggestedMinimumHeight), heightSpec),
@@ -600,41 +541,10 @@ export class View extends Emitter implements DrawableCallback {
 
   /** Gives the view its place in its parent's content, rounded to whole pixels. Override `onLayout`, not this. */
   layout(left: number, top: number, right: number, bottom: number): void {
-    if (!Number.isFinite(left + top + right + bottom)) {
-      throw new RangeError(`${this.toString()} needs finite edges, got ${left}, ${top}, ${right}, ${bottom}.`);
-    }
-    const x = Math.round(left);
-    const y = Math.round(top);
-    const width = Math.max(0, Math.round(right) - x);
-    const height = Math.max(0, Math.round(bottom) - y);
-    if (this.#widthSpec === NO_SPEC) this.measure(exactly(width), exactly(height));
+    const box = this.#box;
+    box.prepareLayout(left, top, right, bottom);
     this.finishMeasure();
-
-    const oldWidth = this.#width;
-    const oldHeight = this.#height;
-    const isResized = width !== oldWidth || height !== oldHeight || !this.#isLaidOut;
-    const isChanged = isResized || x !== this.#left || y !== this.#top;
-    if (isChanged) this.#setFrame(x, y, width, height, isResized);
-    if (isResized || this.#needsOnLayout) {
-      this.#needsOnLayout = false;
-      this.#measureCache?.trim();
-      try {
-        if (isResized) this.onSizeChanged(width, height, oldWidth, oldHeight);
-        this.onLayout(isChanged, x, y, x + width, y + height);
-      } catch (error) {
-        this.reportError(error);
-      }
-    }
-    if (isChanged) this.emit('layoutChange', this);
-  }
-
-  #setFrame(left: number, top: number, width: number, height: number, isResized: boolean): void {
-    this._node.setBounds((this.#left = left), (this.#top = top), (this.#width = width), (this.#height = height));
-    this.#isLaidOut = true;
-    this.#root?._onGeometryChanged();
-    if (!isResized) return;
-    this.invalidate();
-    if (this._transform !== NO_TRANSFORM) this.#applyTransform();
+    if (box.layout(left, top, right, bottom)) this.emit('layoutChange', this);
   }
 
   /** Lays the children out. It is not called for a view that has only moved. */
@@ -645,24 +555,12 @@ export class View extends Emitter implements DrawableCallback {
 
   /** Moves the view without measuring it, until its parent next lays it out. */
   offsetLeftAndRight(offset: number): void {
-    this.#setFrame(
-      this.#left + Math.round(requireFinite('offset', offset)),
-      this.#top,
-      this.#width,
-      this.#height,
-      false,
-    );
+    this.#box.offset(requireFinite('offset', offset), 0);
   }
 
   /** Moves the view down without measuring it, until its parent next lays it out. */
   offsetTopAndBottom(offset: number): void {
-    this.#setFrame(
-      this.#left,
-      this.#top + Math.round(requireFinite('offset', offset)),
-      this.#width,
-      this.#height,
-      false,
-    );
+    this.#box.offset(0, requireFinite('offset', offset));
   }
 
   // The transform. None of it lays anything out, and only a change of z records anything.
@@ -672,7 +570,7 @@ export class View extends Emitter implements DrawableCallback {
     return this._transform.alpha;
   }
   set alpha(alpha: number) {
-    this._setTransform('alpha', requireInRange('alpha', alpha, 0, 1));
+    setTransform(this, 'alpha', requireInRange('alpha', alpha, 0, 1));
   }
 
   /** Lifts the view over its siblings, and casts a shadow from its outline. */
@@ -680,7 +578,7 @@ export class View extends Emitter implements DrawableCallback {
     return this._transform.elevation;
   }
   set elevation(pixels: number) {
-    this._setTransform('elevation', pixels);
+    setTransform(this, 'elevation', pixels);
     this.#ownLook |= OWN.elevation;
   }
 
@@ -689,7 +587,7 @@ export class View extends Emitter implements DrawableCallback {
     return this._transform.translationZ;
   }
   set translationZ(pixels: number) {
-    this._setTransform('translationZ', pixels);
+    setTransform(this, 'translationZ', pixels);
   }
 
   /** `elevation` plus `translationZ`. */
@@ -702,7 +600,7 @@ export class View extends Emitter implements DrawableCallback {
     return this._transform.translationX;
   }
   set translationX(pixels: number) {
-    this._setTransform('translationX', pixels);
+    setTransform(this, 'translationX', pixels);
   }
 
   /** Pixels that the view is moved down from its place, with no new layout. */
@@ -710,7 +608,7 @@ export class View extends Emitter implements DrawableCallback {
     return this._transform.translationY;
   }
   set translationY(pixels: number) {
-    this._setTransform('translationY', pixels);
+    setTransform(this, 'translationY', pixels);
   }
 
   /** The horizontal scale about the pivot. */
@@ -718,7 +616,7 @@ export class View extends Emitter implements DrawableCallback {
     return this._transform.scaleX;
   }
   set scaleX(factor: number) {
-    this._setTransform('scaleX', factor);
+    setTransform(this, 'scaleX', factor);
   }
 
   /** The vertical scale about the pivot. */
@@ -726,7 +624,7 @@ export class View extends Emitter implements DrawableCallback {
     return this._transform.scaleY;
   }
   set scaleY(factor: number) {
-    this._setTransform('scaleY', factor);
+    setTransform(this, 'scaleY', factor);
   }
 
   /** Degrees clockwise about the pivot. */
@@ -734,7 +632,7 @@ export class View extends Emitter implements DrawableCallback {
     return this._transform.rotation;
   }
   set rotation(degrees: number) {
-    this._setTransform('rotation', degrees);
+    setTransform(this, 'rotation', degrees);
   }
 
   /** Degrees about the horizontal axis, in perspective, as CSS's `rotateX`. */
@@ -742,7 +640,7 @@ export class View extends Emitter implements DrawableCallback {
     return this._transform.rotationX;
   }
   set rotationX(degrees: number) {
-    this._setTransform('rotationX', degrees);
+    setTransform(this, 'rotationX', degrees);
   }
 
   /** Degrees about the vertical axis, in perspective. */
@@ -750,23 +648,23 @@ export class View extends Emitter implements DrawableCallback {
     return this._transform.rotationY;
   }
   set rotationY(degrees: number) {
-    this._setTransform('rotationY', degrees);
+    setTransform(this, 'rotationY', degrees);
   }
 
   /** The point that the view turns and scales about. Null, as at first, keeps it in the middle. */
   get pivotX(): number {
-    return this._transform.pivotX ?? this.#width / 2;
+    return this._transform.pivotX ?? this._node.width / 2;
   }
   set pivotX(x: number | null) {
-    this._setTransform('pivotX', x);
+    setTransform(this, 'pivotX', x);
   }
 
   /** The y of the pivot. Null, as at first, keeps it in the middle. */
   get pivotY(): number {
-    return this._transform.pivotY ?? this.#height / 2;
+    return this._transform.pivotY ?? this._node.height / 2;
   }
   set pivotY(y: number | null) {
-    this._setTransform('pivotY', y);
+    setTransform(this, 'pivotY', y);
   }
 
   /** How far the eye is from the view for `rotationX` and `rotationY`; 1280 pixels at first. */
@@ -774,7 +672,7 @@ export class View extends Emitter implements DrawableCallback {
     return this._transform.cameraDistance;
   }
   set cameraDistance(pixels: number) {
-    this._setTransform('cameraDistance', requirePositive('cameraDistance', pixels));
+    setTransform(this, 'cameraDistance', requirePositive('cameraDistance', pixels));
   }
 
   /** A copy of the transform, about the view's top left corner. */
@@ -782,36 +680,14 @@ export class View extends Emitter implements DrawableCallback {
     return new Matrix(this._transform.matrix);
   }
 
-  /** @internal */
-  _setTransform<Name extends TransformProperty>(name: Name, value: ViewTransform[Name]): void {
-    if (this._transform[name] === value) return;
-    if (value !== null || !name.startsWith('pivot')) requireFinite(name, value as number);
-    if (this._transform === NO_TRANSFORM) this._transform = new ViewTransform();
-    const transform = this._transform as ViewTransform;
-    transform[name] = value;
-    if (name === 'elevation' || name === 'translationZ') {
-      this.invalidate();
-      this._parent?.invalidate(); // It draws its children in the order of z.
-    } else if (name === 'alpha' || name === 'transitionAlpha') {
-      this._node.alpha = transform.alpha * transform.transitionAlpha;
-      this.#root?._requestFrame();
-    } else this.#applyTransform();
-  }
-
-  #applyTransform(): void {
-    this._transform.update(this.#width, this.#height);
-    this._node.matrix = this._transform.matrix;
-    this.#root?._onGeometryChanged();
-  }
-
   /** The box around the view as it is drawn, in the root's coordinates, whatever clips it. */
   get boundsInRoot(): Rect {
-    return rectToAncestor(this, new Rect(0, 0, this.#width, this.#height), null);
+    return rectToAncestor(this, new Rect(0, 0, this._node.width, this._node.height), null);
   }
 
   /** What the clips of its ancestors leave of `boundsInRoot`; null if nothing. */
   get visibleBoundsInRoot(): Rect | null {
-    return visibleRect(this, new Rect(0, 0, this.#width, this.#height));
+    return visibleRect(this, new Rect(0, 0, this._node.width, this._node.height));
   }
 
   /** Takes a point from the view's coordinates to the root's, through every scroll and transform. */
@@ -870,7 +746,7 @@ export class View extends Emitter implements DrawableCallback {
     if (requireFinite('x', x) === oldX && y === oldY) return;
     node.scrollY = requireFinite('y', y);
     node.scrollX = x;
-    this.#root?._onGeometryChanged();
+    this.#root?._frame.noteMoved();
     this.onScrollChanged(x, y, oldX, oldY);
     if (this.listenerCount('scrollChange') > 0) this.emit('scrollChange', { x, y });
   }
@@ -884,7 +760,10 @@ export class View extends Emitter implements DrawableCallback {
   protected onScrollChanged(_x: number, _y: number, _oldX: number, _oldY: number): void {}
 
   /** Has the scrollers around the view bring a part of it, by default all, into sight. Returns whether any moved. */
-  requestRectangleOnScreen(rect: RectLike = new Rect(0, 0, this.#width, this.#height), immediate = false): boolean {
+  requestRectangleOnScreen(
+    rect: RectLike = new Rect(0, 0, this._node.width, this._node.height),
+    immediate = false,
+  ): boolean {
     return revealRect(this, rect, immediate);
   }
 
@@ -931,36 +810,33 @@ export class View extends Emitter implements DrawableCallback {
 
   /** Drawn behind the content. It does not scroll, and gives the view its outline. */
   get background(): Drawable | null {
-    return this.#background;
+    return this.#drawables?.background ?? null;
   }
   set background(drawable: Drawable | null) {
-    this.#background = this.replaceDrawable(this.#background, drawable);
+    const drawables = this._drawables;
+    drawables.background = this.replaceDrawable(drawables.background, drawable);
     this.#ownLook |= OWN.background;
     this.#fitBackground();
   }
 
   #fitBackground(): void {
-    if (this.#givenPadding === null) this.#resolvePadding();
-    const width = this.#background?.minimumWidth ?? 0;
-    const height = this.#background?.minimumHeight ?? 0;
-    if (width === this.#backgroundMinWidth && height === this.#backgroundMinHeight) return;
-    this.#backgroundMinWidth = width;
-    this.#backgroundMinHeight = height;
-    this.requestLayout();
+    if (this.#box.givenPadding === null) this.#resolvePadding();
+    if (this.#drawables?.noteBackgroundSize()) this.requestLayout();
   }
 
   /** Drawn over the content and the children. */
   get foreground(): Drawable | null {
-    return this.#foreground;
+    return this.#drawables?.foreground ?? null;
   }
   set foreground(drawable: Drawable | null) {
-    this.#foreground = this.replaceDrawable(this.#foreground, drawable);
+    const drawables = this._drawables;
+    drawables.foreground = this.replaceDrawable(drawables.foreground, drawable);
     this.#ownLook |= OWN.foreground;
   }
 
   /** The shape of the shadow, the focus ring and `clipToOutline`: that of the background or else of the foreground. */
   get outline(): Outline | null {
-    return this.#background?.outline ?? this.#foreground?.outline ?? null;
+    return this.#drawables?.background?.outline ?? this.#drawables?.foreground?.outline ?? null;
   }
 
   /** Whether the view's drawing is cut off at its `outline`. */
@@ -976,12 +852,12 @@ export class View extends Emitter implements DrawableCallback {
   invalidate(): void {
     if (this._isDirty) return;
     this._isDirty = true;
-    this.#root?._queueRecording(this);
+    this.#root?._frame.queueRecording(this);
   }
 
   /** Records the background, the content, the children, the foreground and the focus ring. Prefer to override `onDraw`. */
   draw(canvas: Canvas): void {
-    this.#background?.draw(canvas);
+    this.#drawables?.background?.draw(canvas);
     if (this.onDraw !== View.prototype.onDraw) {
       const count = canvas.save();
       applyNodeScroll(canvas);
@@ -1004,22 +880,17 @@ export class View extends Emitter implements DrawableCallback {
     return false;
   }
 
-  /** @internal Whether its drawing is cut off at its bounds. */
-  get _isClipped(): boolean {
-    return (this.parent?.clipChildren ?? true) || this.isViewport;
-  }
-
   /** @internal */
   _drawChildren(_canvas: Canvas): void {}
 
   /** Draws over the children, without scrolling. */
   protected onDrawForeground(canvas: Canvas): void {
-    this.#foreground?.draw(canvas);
+    this.#drawables?.foreground?.draw(canvas);
   }
 
   /** Called while `isFocusVisible`. Pass another outline to `super` to put the ring around one part. */
   protected onDrawFocusRing(canvas: Canvas, outline: Outline | null = this.outline): void {
-    drawFocusRing(canvas, this, outline);
+    drawFocusRing(canvas, this, (this.#ringStyler ??= new Styler(this, focusRingStyle)), outline);
   }
 
   /**
@@ -1028,46 +899,19 @@ export class View extends Emitter implements DrawableCallback {
    */
   protected replaceDrawable<Next extends Drawable | null>(old: Drawable | null, next: Next): Next {
     if (next === old) return next;
-    this._swapDrawable(old, next);
+    this._drawables.swap(old, next);
     this.invalidate();
     return next;
   }
 
-  /** @internal `replaceDrawable`, for a view that is being drawn, or is about to be. */
-  _swapDrawable<Next extends Drawable | null>(old: Drawable | null, next: Next): Next {
-    if (next !== null && typeof next?.draw !== 'function') {
-      throw new TypeError(`Expected a Drawable, such as new ColorDrawable({ color }), got ${describeValue(next)}.`);
-    }
-    if (old?.callback === this) {
-      this.unscheduleDrawable(old);
-      old.callback = null;
-    }
-    const kept = old ? this.#drawables.filter((drawable) => drawable !== old) : this.#drawables;
-    this.#drawables = next ? kept.concat(next) : kept;
-    if (next) {
-      this.#passDownTo(next);
-      next.state = this.drawableState;
-      next.jumpToCurrentState();
-      next.setVisible(!this.#root || this.isShown);
-      next.callback = this;
-    }
-    return next;
-  }
-
-  #passDownTo(drawable: Drawable): void {
-    drawable.layoutDirection = this.#direction;
-    if (this.#theme) drawable.applyTheme(this.#theme);
-  }
-
-  #showDrawables(): void {
-    if (this.#drawables.length === 0) return;
-    const { isShown } = this;
-    for (const drawable of this.#drawables) drawable.setVisible(isShown);
+  /** @internal Made on first use. */
+  get _drawables(): ViewDrawables {
+    return (this.#drawables ??= new ViewDrawables(this));
   }
 
   invalidateDrawable(who: Drawable): void {
     this.invalidate();
-    if (who === this.#background) this.#fitBackground();
+    if (who === this.#drawables?.background) this.#fitBackground();
   }
 
   scheduleDrawable(who: Drawable, action: () => void, when: number): void {
@@ -1139,7 +983,7 @@ export class View extends Emitter implements DrawableCallback {
 
   /** Passes `pressed` on to the children. */
   protected dispatchSetPressed(pressed: boolean): void {
-    for (const child of this._children) if (!pressed || !child._isPressable) child.pressed = pressed;
+    for (const child of this._children) if (!pressed || !isPressable(child)) child.pressed = pressed;
   }
 
   /** Passes `selected` on to the children. */
@@ -1203,20 +1047,20 @@ export class View extends Emitter implements DrawableCallback {
 
   /** Hands the state to the drawables. A view with an `onDraw` is drawn again. */
   protected drawableStateChanged(): void {
-    for (const drawable of this.#drawables) drawable.state = this.drawableState;
+    this.#drawables?.passState();
     if (this.onDraw !== View.prototype.onDraw) this.invalidate();
     for (const child of this._children) if (child.#duplicateParentState) child.refreshDrawableState();
   }
 
   /** Ends the transitions of every drawable in the view and inside it. */
   jumpDrawablesToCurrentState(): void {
-    for (const drawable of this.#drawables) drawable.jumpToCurrentState();
+    this.#drawables?.jumpToCurrentState();
     for (const child of this._children) child.jumpDrawablesToCurrentState();
   }
 
   /** Tells the drawables where the pointer is, which is where a ripple starts. */
   drawableHotspotChanged(x: number, y: number): void {
-    for (const drawable of this.#drawables) drawable.setHotspot(x, y);
+    this.#drawables?.passHotspot(x, y);
     this.dispatchDrawableHotspotChanged(x, y);
   }
 
@@ -1243,11 +1087,6 @@ export class View extends Emitter implements DrawableCallback {
   }
 
   /** @internal */
-  get _isPressable(): boolean {
-    return this.clickable || this.longClickable || this.listenerCount('contextMenu') > 0;
-  }
-
-  /** @internal */
   protected override onListenersChanged(name: string): void {
     if (name === 'click') this.invalidateSemantics();
   }
@@ -1265,7 +1104,7 @@ export class View extends Emitter implements DrawableCallback {
   }
 
   /** Sends `'contextMenu'` to the view and then to its ancestors. Returns whether a listener consumed it. */
-  showContextMenu(x: number = this.#width / 2, y: number = this.#height / 2): boolean {
+  showContextMenu(x: number = this._node.width / 2, y: number = this._node.height / 2): boolean {
     const event = new ContextMenuEvent(this, x, y);
     if (this.#enabled) this.emit('contextMenu', event);
     return event.isConsumed || (this._parent?.showContextMenuForChild(this, x, y) ?? false);
@@ -1279,7 +1118,7 @@ export class View extends Emitter implements DrawableCallback {
   /** Hands a gesture's event to the listeners and then to `onTouchEvent`. */
   dispatchTouchEvent(event: MotionEvent): boolean {
     if (event.action === MotionEvent.ACTION_DOWN) this.stopNestedScroll();
-    const isHandled = this.#offer('touch', event) || this._guard(() => this.onTouchEvent(event));
+    const isHandled = this.#offer('touch', event) || guard(this, () => this.onTouchEvent(event));
     if (event.isGestureEnd) this.#press?.endGesture();
     if (event.isGestureEnd || (event.action === MotionEvent.ACTION_DOWN && !isHandled)) this.stopNestedScroll();
     return isHandled;
@@ -1294,7 +1133,7 @@ export class View extends Emitter implements DrawableCallback {
 
   /** Return true for the down to get the rest of the gesture. By default it presses and clicks a clickable view. */
   onTouchEvent(event: MotionEvent): boolean {
-    if (!this._isPressable) return false;
+    if (!isPressable(this)) return false;
     if (this.#enabled) (this.#press ??= new PressTracker(this)).onTouch(event);
     return true;
   }
@@ -1343,7 +1182,7 @@ export class View extends Emitter implements DrawableCallback {
   /** Adds the views that take clicks, from this one down. */
   addTouchables(views: View[]): void {
     if (this.#visibility !== 'visible') return;
-    if (this.#enabled && this._isPressable) views.push(this);
+    if (this.#enabled && isPressable(this)) views.push(this);
     for (const child of this._children) child.addTouchables(views);
   }
 
@@ -1408,12 +1247,12 @@ export class View extends Emitter implements DrawableCallback {
 
   /** Whether it is focused and the user is working by keyboard, which is when a ring shows. */
   get isFocusVisible(): boolean {
-    return this._isFocused && (this.#root?._showsFocus ?? false);
+    return this._isFocused && (this.#root?._focus.isVisible ?? false);
   }
 
   /** The part to scroll into sight when the view takes focus. All of it, unless a subclass knows better. */
   protected get focusedRect(): RectLike {
-    return new Rect(0, 0, this.#width, this.#height);
+    return new Rect(0, 0, this._node.width, this._node.height);
   }
 
   /** The focused view, if it is this one or inside it; otherwise null. */
@@ -1495,6 +1334,6 @@ export class View extends Emitter implements DrawableCallback {
   /** Has `onProvideSemantics` called again, and the accessibility mirror updated. */
   invalidateSemantics(): void {
     this._collectedSemantics = null;
-    this.#root?._onSemanticsChanged();
+    this.#root?._frame.noteSemanticsChanged();
   }
 }

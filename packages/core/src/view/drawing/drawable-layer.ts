@@ -69,7 +69,7 @@ export class DrawableLayer {
 
   /** A view that is being drawn, or is waiting to be, has its frame already. */
   #present(): void {
-    if (!this.#view._isDirty) this.#view.root?._requestFrame();
+    if (!this.#view._isDirty) this.#view.root?._frame.request();
   }
 
   #makeCallback(): DrawableCallback {

@@ -1,4 +1,7 @@
 import { Matrix } from '../../geometry/matrix.ts';
+import type { RenderNode } from '../../graphics/render-node.ts';
+import { requireFinite } from '../../support/checks.ts';
+import type { Framed } from '../tree/frame-requests.ts';
 
 const RADIANS = Math.PI / 180;
 
@@ -60,3 +63,41 @@ export type TransformProperty = Exclude<keyof ViewTransform, 'matrix' | 'inverse
 
 /** What a view without a transform of its own reads its values from. */
 export const NO_TRANSFORM: Readonly<ViewTransform> = /* @__PURE__ */ new ViewTransform();
+
+/** A view, as something that is moved, turned and faded. */
+export interface Transformed extends Framed {
+  readonly parent: { invalidate(): void } | null;
+  readonly _node: RenderNode;
+  _transform: Readonly<ViewTransform>;
+  invalidate(): void;
+}
+
+/** Changes one value, giving the view a transform of its own if it has none, and passes it on to the render node. */
+export function setTransform<Name extends TransformProperty>(
+  view: Transformed,
+  name: Name,
+  value: ViewTransform[Name],
+): void {
+  if (view._transform[name] === value) return;
+  if (value !== null || !name.startsWith('pivot')) requireFinite(name, value as number);
+  if (view._transform === NO_TRANSFORM) view._transform = new ViewTransform();
+  const transform = view._transform as ViewTransform;
+  transform[name] = value;
+  if (name === 'elevation' || name === 'translationZ') {
+    view.invalidate();
+    view.parent?.invalidate(); // It draws its children in the order of z.
+  } else if (name === 'alpha' || name === 'transitionAlpha') {
+    view._node.alpha = transform.alpha * transform.transitionAlpha;
+    view.root?._frame.request();
+  } else applyTransform(view);
+}
+
+/** Computes the matrix again, for the view's present size. */
+export function applyTransform(view: Transformed): void {
+  const transform = view._transform;
+  if (transform === NO_TRANSFORM) return;
+  const node = view._node;
+  transform.update(node.width, node.height);
+  node.matrix = transform.matrix;
+  view.root?._frame.noteMoved();
+}

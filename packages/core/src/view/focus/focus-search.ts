@@ -2,10 +2,8 @@ import { Rect } from '../../geometry/rect.ts';
 import { requireOneOf } from '../../support/checks.ts';
 import { rectToAncestor } from '../tree/coordinates.ts';
 import { canTakeFocus, isReachable } from './focus.ts';
-import type { View } from '../view.ts';
+import type { FocusDirection, Searchable } from './focusable.ts';
 
-/** `'forward'` and `'backward'` are Tab and Shift+Tab. */
-export type FocusDirection = 'forward' | 'backward' | 'up' | 'down' | 'left' | 'right';
 type Arrow = Exclude<FocusDirection, 'forward' | 'backward'>;
 
 const DIRECTIONS: readonly FocusDirection[] = ['forward', 'backward', 'up', 'down', 'left', 'right'];
@@ -17,8 +15,8 @@ export function requireFocusDirection(direction: FocusDirection): FocusDirection
 }
 
 /** Sorts siblings as they are read: row by row, and each row from its start. */
-export function inReadingOrder(siblings: readonly View[], isRtl: boolean): View[] {
-  const rows: View[][] = [];
+export function inReadingOrder<V extends Searchable<V>>(siblings: readonly V[], isRtl: boolean): V[] {
+  const rows: V[][] = [];
   let rowBottom = -Infinity;
   for (const view of siblings.toSorted((a, b) => a.top - b.top || a.bottom - b.bottom)) {
     if (view.top >= rowBottom) rows.push([]);
@@ -28,14 +26,14 @@ export function inReadingOrder(siblings: readonly View[], isRtl: boolean): View[
   return rows.flatMap((row) => row.sort((a, b) => (isRtl ? b.left - a.left : a.left - b.left) || a.right - b.right));
 }
 
-export function focusablesOf(top: View, direction: FocusDirection): View[] {
-  const views: View[] = [];
+export function focusablesOf<V extends Searchable<V>>(top: V, direction: FocusDirection): V[] {
+  const views: V[] = [];
   top.addFocusables(views, direction);
   return views;
 }
 
 /** The view that focus moves to from `from`, among the descendants of `top`. Tab order wraps around. */
-export function findNextFocus(top: View, from: View | null, direction: FocusDirection): View | null {
+export function findNextFocus<V extends Searchable<V>>(top: V, from: V | null, direction: FocusDirection): V | null {
   if (direction === 'forward' || direction === 'backward') {
     return nextTabStop(top, from, direction) ?? nextTabStop(top, null, direction);
   }
@@ -43,7 +41,11 @@ export function findNextFocus(top: View, from: View | null, direction: FocusDire
 }
 
 /** Null past the last one. `from` need not be able to take focus. */
-export function nextTabStop(top: View, from: View | null, direction: 'forward' | 'backward'): View | null {
+export function nextTabStop<V extends Searchable<V>>(
+  top: V,
+  from: V | null,
+  direction: 'forward' | 'backward',
+): V | null {
   const chosen = chosenNext(from, direction);
   if (chosen) return chosen;
   const focusables = focusablesOf(top, direction);
@@ -53,17 +55,17 @@ export function nextTabStop(top: View, from: View | null, direction: 'forward' |
   return order.slice(from ? order.indexOf(from) + 1 : 0).find((view) => stops.has(view)) ?? null;
 }
 
-function everyView(view: View): View[] {
+function everyView<V extends Searchable<V>>(view: V): V[] {
   return [view, ...inReadingOrder(view._children, view.resolvedLayoutDirection === 'rtl').flatMap(everyView)];
 }
 
-function chosenNext(from: View | null, direction: FocusDirection): View | null {
+function chosenNext<V extends Searchable<V>>(from: V | null, direction: FocusDirection): V | null {
   const next = from?.nextFocus?.[direction];
   return next && next.root === from.root && canTakeFocus(next) && isReachable(next) ? next : null;
 }
 
-export function clusterOf(view: View | null): View | null {
-  return view && (clusterOf(view.parent) ?? (view.keyboardNavigationCluster ? view : null));
+export function clusterOf<V extends Searchable<V>>(view: V | null): V | null {
+  return view && (clusterOf<V>(view.parent) ?? (view.keyboardNavigationCluster ? view : null));
 }
 
 /** A box turned so that the search goes right: `near` and `far` lie along the way, `low` and `high` across it. */
@@ -81,8 +83,8 @@ function turn({ left, top, right, bottom }: Rect, arrow: Arrow): Box {
   return { near: -bottom, far: -top, low: left, high: right };
 }
 
-function nearestTowards(top: View, from: View | null, arrow: Arrow): View | null {
-  const boxOf = (view: View): Box => turn(rectToAncestor(view, new Rect(0, 0, view.width, view.height), top), arrow);
+function nearestTowards<V extends Searchable<V>>(top: V, from: V | null, arrow: Arrow): V | null {
+  const boxOf = (view: V): Box => turn(rectToAncestor(view, new Rect(0, 0, view.width, view.height), top), arrow);
   const [x, y] = arrow === 'down' || arrow === 'right' ? [0, 0] : [top.width, top.height];
   const source = from ? boxOf(from) : turn(new Rect(x, y, x, y), arrow);
 
@@ -95,7 +97,7 @@ function nearestTowards(top: View, from: View | null, arrow: Arrow): View | null
     return arrow === 'left' || arrow === 'right' || b.near < source.far || gap(a) < Math.max(1, b.far - source.far);
   };
 
-  let best: { view: View; box: Box } | null = null;
+  let best: { view: V; box: Box } | null = null;
   for (const view of focusablesOf(top, arrow)) {
     if (view === from || view === top) continue;
     const box = boxOf(view);

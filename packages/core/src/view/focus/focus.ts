@@ -1,20 +1,19 @@
 import type { Rect } from '../../geometry/rect.ts';
-import type { FocusDirection } from './focus-search.ts';
-import type { ViewGroup } from '../view-group.ts';
-import type { View } from '../view.ts';
+import { guard } from '../tree/guard.ts';
+import type { Focusable, FocusDirection, FocusParent } from './focusable.ts';
 
 /** Whether the view itself could have focus. One that has not been laid out yet has no size to hold against it. */
-export function canTakeFocus(view: View): boolean {
+export function canTakeFocus(view: Focusable): boolean {
   const hasSize = !view.isLaidOut || view.isLayoutRequested || (view.width > 0 && view.height > 0);
   return view.focusable && view.enabled && view.visibility === 'visible' && hasSize;
 }
 
-export function blocksForTouchscreen(group: ViewGroup): boolean {
-  return group.touchscreenBlocksFocus && (group.root?._hasTouchscreen ?? false);
+export function blocksForTouchscreen(group: FocusParent): boolean {
+  return group.touchscreenBlocksFocus && (group.root?._focus.hasTouchscreen ?? false);
 }
 
 /** Whether the ancestors let focus reach the view. */
-export function isReachable(view: View): boolean {
+export function isReachable(view: Focusable): boolean {
   for (let child = view; child.parent; child = child.parent) {
     const { parent } = child;
     const isBlocked = parent.descendantFocusability === 'block' || blocksForTouchscreen(parent);
@@ -23,12 +22,12 @@ export function isReachable(view: View): boolean {
   return true;
 }
 
-export function topOf(view: View): View {
+function topOf(view: Focusable): Focusable {
   return view.parent ? topOf(view.parent) : view;
 }
 
 /** Moves focus to a view that is known to be able to take it. */
-export function giveFocus(view: View, direction: FocusDirection | null, previousRect: Rect | null): void {
+export function giveFocus(view: Focusable, direction: FocusDirection | null, previousRect: Rect | null): void {
   if (view.isFocused) return;
   // A listener on the view that loses focus may put it somewhere else again.
   for (let held = topOf(view).findFocus(); held && held !== view; held = topOf(view).findFocus()) {
@@ -38,31 +37,36 @@ export function giveFocus(view: View, direction: FocusDirection | null, previous
   if (view.isFocused) return;
   view._isFocused = true;
   view.parent?.requestChildFocus(view, view);
-  view.root?._onFocusMoved(view);
+  view.root?._focus.noteMoved(view);
   announce(view, true, direction, previousRect);
 }
 
 /** Takes focus from the view, or from the one inside it that has it, and gives it to no other. */
-export function dropFocus(view: View): void {
+export function dropFocus(view: Focusable): void {
   const held = view.findFocus();
   if (!held) return;
   held._isFocused = false;
   held.parent?.clearChildFocus(held);
-  held.root?._onFocusMoved(null);
+  held.root?._focus.noteMoved(null);
   announce(held, false, null, null);
 }
 
 /** Like `dropFocus`, for a view that can hold it no longer. A neighbor takes it in the next frame, unless another has. */
-export function vacateFocus(view: View): void {
+export function vacateFocus(view: Focusable): void {
   const held = view.findFocus();
   if (!held) return;
-  held.root?._onFocusVacated(held);
+  held.root?._focus.noteVacated(held);
   dropFocus(held);
 }
 
-function announce(view: View, isFocused: boolean, direction: FocusDirection | null, previousRect: Rect | null): void {
+function announce(
+  view: Focusable,
+  isFocused: boolean,
+  direction: FocusDirection | null,
+  previousRect: Rect | null,
+): void {
   view.refreshDrawableState();
   view.invalidate();
-  view._guard(() => view['onFocusChanged'](isFocused, direction, previousRect));
+  guard(view, () => view._hooks.onFocusChanged(view, isFocused, direction, previousRect));
   view.emit('focusChange', isFocused);
 }

@@ -1,28 +1,45 @@
+import type { Clock } from '../../animation/clock.ts';
 import { MotionEvent } from '../../input/motion-event.ts';
-import { childrenAt, eventToChild } from '../tree/coordinates.ts';
-import type { ViewGroup } from '../view-group.ts';
-import type { View } from '../view.ts';
+import { childrenAt, type Layered, type Pile } from '../tree/child-order.ts';
+import { eventToChild } from '../tree/coordinates.ts';
+import { guard, type Guarded } from '../tree/guard.ts';
 
 const { ACTION_HOVER_ENTER: ENTER, ACTION_HOVER_MOVE: MOVE, ACTION_HOVER_EXIT: EXIT } = MotionEvent;
+
+/** The protected member of a view that its parent sends hover to. */
+export interface HoverHooks<V> {
+  dispatchHoverEvent(view: V, event: MotionEvent): boolean;
+}
+
+/** A view, as one that is hovered. */
+interface Hovered extends Layered, Guarded {
+  readonly _hooks: HoverHooks<Hovered>;
+}
+
+/** A group, as one that routes hover. */
+interface HoverGroup extends Pile<Hovered>, Guarded {
+  readonly clock: Clock;
+  onInterceptHoverEvent(event: MotionEvent): boolean;
+}
 
 type Receiver = (event: MotionEvent) => boolean;
 
 /** Keeps track of which of a group's children the pointer is over, and sends each its enter and its exit. */
 export class HoverDispatcher {
-  readonly #group: ViewGroup;
+  readonly #group: HoverGroup;
   readonly #deliverToGroup: Receiver;
-  #hovered: View[] = [];
+  #hovered: Hovered[] = [];
   #isGroupHovered = false;
   #wasIntercepting = false;
 
-  constructor(group: ViewGroup, deliverToGroup: Receiver) {
+  constructor(group: HoverGroup, deliverToGroup: Receiver) {
     this.#group = group;
     this.#deliverToGroup = deliverToGroup;
   }
 
   dispatch(event: MotionEvent): boolean {
     const group = this.#group;
-    const isIntercepting = group._guard(() => group.onInterceptHoverEvent(event.copy()));
+    const isIntercepting = guard(group, () => group.onInterceptHoverEvent(event.copy()));
     const under = isIntercepting || event.action === EXIT ? [] : childrenAt(group, event.x, event.y);
     // A group that stops intercepting gives the hover up before the child takes it.
     if (this.#wasIntercepting && under.length > 0) this.#leaveGroup(event);
@@ -47,13 +64,13 @@ export class HoverDispatcher {
   }
 
   /** Sends an exit to a child that is hovered, as it is removed or hidden. */
-  exit(child: View): void {
+  exit(child: Hovered): void {
     if (!this.#forget(child)) return;
     const event = new MotionEvent({ action: EXIT, eventTime: this.#group.clock.now() });
-    child._guard(() => child['dispatchHoverEvent'](event));
+    guard(child, () => child._hooks.dispatchHoverEvent(child, event));
   }
 
-  #forget(child: View): boolean {
+  #forget(child: Hovered): boolean {
     const wasHovered = this.#hovered.includes(child);
     if (wasHovered) this.#hovered = this.#hovered.filter((each) => each !== child);
     return wasHovered;
@@ -65,8 +82,9 @@ export class HoverDispatcher {
     return depart(this.#deliverToGroup, event, false);
   }
 
-  #receiverFor(child: View): Receiver {
-    return (event) => child._guard(() => child['dispatchHoverEvent'](eventToChild(this.#group, child, event)));
+  #receiverFor(child: Hovered): Receiver {
+    return (event) =>
+      guard(child, () => child._hooks.dispatchHoverEvent(child, eventToChild(this.#group, child, event)));
   }
 }
 

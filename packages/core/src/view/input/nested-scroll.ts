@@ -1,5 +1,4 @@
-import type { ViewGroup } from '../view-group.ts';
-import type { View } from '../view.ts';
+import type { Point } from '../../geometry/numbers.ts';
 
 /** The axes that a nested scroll moves along. */
 export type ScrollAxes = 'none' | 'horizontal' | 'vertical' | 'both';
@@ -7,17 +6,41 @@ export type ScrollAxes = 'none' | 'horizontal' | 'vertical' | 'both';
 /** `'touch'` is a drag. Flings, wheels and keys are `'non_touch'`. */
 export type ScrollType = 'touch' | 'non_touch';
 
+/** A view, as one that shares its scrolling. */
+interface Scrolling {
+  readonly parent: Sharer | null;
+}
+
+/** A group, as one that may take a share. */
+interface Sharer extends Scrolling {
+  onStartNestedScroll(child: Scrolling, target: Scrolling, axes: ScrollAxes, type: ScrollType): boolean;
+  onNestedScrollAccepted(child: Scrolling, target: Scrolling, axes: ScrollAxes, type: ScrollType): void;
+  onStopNestedScroll(target: Scrolling, type: ScrollType): void;
+  onNestedPreScroll(target: Scrolling, dx: number, dy: number, consumed: Point, type: ScrollType): void;
+  onNestedScroll(
+    target: Scrolling,
+    usedX: number,
+    usedY: number,
+    restX: number,
+    restY: number,
+    type: ScrollType,
+    consumed: Point,
+  ): void;
+  onNestedPreFling(target: Scrolling, velocityX: number, velocityY: number): boolean;
+  onNestedFling(target: Scrolling, velocityX: number, velocityY: number, consumed: boolean): boolean;
+}
+
 export function joinAxes(a: ScrollAxes, b: ScrollAxes): ScrollAxes {
   return a === b || b === 'none' ? a : a === 'none' ? b : 'both';
 }
 
 /** The ancestors that have agreed to share a view's scrolling, one for each type. */
 export class NestedScrollLink {
-  touch: ViewGroup | null = null;
-  non_touch: ViewGroup | null = null;
-  readonly #view: View;
+  touch: Sharer | null = null;
+  non_touch: Sharer | null = null;
+  readonly #view: Scrolling;
 
-  constructor(view: View) {
+  constructor(view: Scrolling) {
     this.#view = view;
   }
 

@@ -1,17 +1,42 @@
-import type { Cancel } from '../../animation/clock.ts';
+import type { Cancel, Clock } from '../../animation/clock.ts';
 import type { KeyEvent } from '../../input/key-event.ts';
 import { MotionEvent } from '../../input/motion-event.ts';
 import { ViewConfiguration } from '../../input/view-configuration.ts';
-import type { View } from '../view.ts';
+
+/** A view, as something that may want presses. */
+export interface Listening {
+  readonly clickable: boolean;
+  readonly longClickable: boolean;
+  listenerCount(name: 'contextMenu'): number;
+}
+
+interface Nested extends Listening {
+  readonly parent: (Nested & { readonly shouldDelayChildPressedState: boolean }) | null;
+}
+
+/** A view, as something that is pressed. */
+interface Pressable extends Nested {
+  readonly width: number;
+  readonly height: number;
+  readonly clock: Clock;
+  pressed: boolean;
+  drawableHotspotChanged(x: number, y: number): void;
+  performClick(source: MotionEvent | KeyEvent): boolean;
+  performLongClick(source: MotionEvent): boolean;
+}
+
+export function isPressable(view: Listening): boolean {
+  return view.clickable || view.longClickable || view.listenerCount('contextMenu') > 0;
+}
 
 /** Turns a view's touches and keys into its pressed state, clicks and long clicks. */
 export class PressTracker {
-  readonly #view: View;
+  readonly #view: Pressable;
   /** `'spent'` is a press that has made its long click. */
   #phase: 'idle' | 'touch' | 'spent' | 'key' = 'idle';
   #timers: Cancel[] = [];
 
-  constructor(view: View) {
+  constructor(view: Pressable) {
     this.#view = view;
   }
 
@@ -106,10 +131,10 @@ export class PressTracker {
   }
 }
 
-function isInScroller({ parent }: View): boolean {
+function isInScroller({ parent }: Nested): boolean {
   return parent !== null && (parent.shouldDelayChildPressedState || isInScroller(parent));
 }
 
-function offersContextMenu(view: View): boolean {
+function offersContextMenu(view: Nested): boolean {
   return view.listenerCount('contextMenu') > 0 || (view.parent !== null && offersContextMenu(view.parent));
 }

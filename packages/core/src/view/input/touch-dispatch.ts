@@ -1,28 +1,39 @@
 import { MotionEvent } from '../../input/motion-event.ts';
-import { childrenAt, eventToChild } from '../tree/coordinates.ts';
-import type { ViewGroup } from '../view-group.ts';
-import type { View } from '../view.ts';
+import { childrenAt, type Layered, type Pile } from '../tree/child-order.ts';
+import { eventToChild } from '../tree/coordinates.ts';
+import { guard, type Guarded } from '../tree/guard.ts';
 
-interface Target {
-  readonly child: View;
+/** A view, as one that takes gestures. */
+interface Touched extends Layered, Guarded {
+  dispatchTouchEvent(event: MotionEvent): boolean;
+}
+
+/** A group, as one that routes them. */
+interface TouchGroup<V> extends Pile<V>, Guarded {
+  readonly motionEventSplittingEnabled: boolean;
+  onInterceptTouchEvent(event: MotionEvent): boolean;
+}
+
+interface Target<V> {
+  readonly child: V;
   pointerIds: number[];
 }
 
 /** Routes a group's gestures. Every child that takes a down gets exactly one up or cancel. */
-export class TouchDispatcher {
+export class TouchDispatcher<V extends Touched> {
   disallowsIntercept = false;
-  readonly #group: ViewGroup;
+  readonly #group: TouchGroup<V>;
   readonly #deliverToGroup: (event: MotionEvent) => boolean;
-  #targets: Target[] = [];
+  #targets: Target<V>[] = [];
   #lastEvent: MotionEvent | null = null;
 
-  constructor(group: ViewGroup, deliverToGroup: (event: MotionEvent) => boolean) {
+  constructor(group: TouchGroup<V>, deliverToGroup: (event: MotionEvent) => boolean) {
     this.#group = group;
     this.#deliverToGroup = deliverToGroup;
   }
 
   /** The child that has the gesture's first pointer. */
-  get firstTarget(): View | undefined {
+  get firstTarget(): V | undefined {
     return this.#targets[0]?.child;
   }
 
@@ -43,7 +54,7 @@ export class TouchDispatcher {
   }
 
   /** Ends the child's gesture, if it has one. */
-  cancel(child: View): void {
+  cancel(child: V): void {
     const target = this.#targets.find((each) => each.child === child);
     if (target && this.#lastEvent) this.#send(target, this.#lastEvent, true);
   }
@@ -54,11 +65,11 @@ export class TouchDispatcher {
   }
 
   #intercepts(event: MotionEvent): boolean {
-    return !this.disallowsIntercept && this.#group._guard(() => this.#group.onInterceptTouchEvent(event.copy()));
+    return !this.disallowsIntercept && guard(this.#group, () => this.#group.onInterceptTouchEvent(event.copy()));
   }
 
   /** Finds the child for a pointer that has gone down. Returns it if it is a new target, which has had the event. */
-  #assignPointer(event: MotionEvent): Target | null {
+  #assignPointer(event: MotionEvent): Target<V> | null {
     const group = this.#group;
     const index = event.actionIndex;
     const id = event.getPointerId(index);
@@ -81,7 +92,7 @@ export class TouchDispatcher {
     return null;
   }
 
-  #deliverToTargets(event: MotionEvent, isIntercepted: boolean, served: Target | null): boolean {
+  #deliverToTargets(event: MotionEvent, isIntercepted: boolean, served: Target<V> | null): boolean {
     let isHandled = served !== null;
     for (const target of this.#targets) {
       if (target === served || !this.#targets.includes(target)) continue;
@@ -90,7 +101,7 @@ export class TouchDispatcher {
     return isHandled;
   }
 
-  #send(target: Target, event: MotionEvent, cancels: boolean): boolean {
+  #send(target: Target<V>, event: MotionEvent, cancels: boolean): boolean {
     const part = event.split(target.pointerIds);
     if (!part && !cancels && !event.isGestureEnd) return false;
     const local = eventToChild(this.#group, target.child, part ?? event);
@@ -99,10 +110,10 @@ export class TouchDispatcher {
     else if (local.actionMasked === MotionEvent.ACTION_POINTER_UP) {
       target.pointerIds = target.pointerIds.filter((id) => id !== local.getPointerId(local.actionIndex));
     }
-    return target.child._guard(() => target.child.dispatchTouchEvent(local));
+    return guard(target.child, () => target.child.dispatchTouchEvent(local));
   }
 
-  #drop(target: Target): void {
+  #drop(target: Target<V>): void {
     this.#targets = this.#targets.filter((each) => each !== target);
   }
 }

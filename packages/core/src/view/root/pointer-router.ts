@@ -1,22 +1,38 @@
 import { MotionEvent } from '../../input/motion-event.ts';
 import { ViewConfiguration } from '../../input/view-configuration.ts';
-import { childrenAt, pointToChild } from '../tree/coordinates.ts';
 import { canTakeFocus, dropFocus, giveFocus, isReachable } from '../focus/focus.ts';
-import { ViewGroup } from '../view-group.ts';
-import type { ViewRoot } from './view-root.ts';
-import type { View } from '../view.ts';
+import type { Focusable } from '../focus/focusable.ts';
+import { childrenAt, type Layered, type Pile } from '../tree/child-order.ts';
+import { pointToChild } from '../tree/coordinates.ts';
+import { guard } from '../tree/guard.ts';
+
+/** The group at the top of the tree. */
+interface PointerTop<V> {
+  readonly windows: readonly { contains(view: V): boolean }[];
+  readonly modalWindow: object | null;
+  dispatchTouchEvent(event: MotionEvent): boolean;
+  dispatchGenericMotionEvent(event: MotionEvent): boolean;
+  onResolvePointerIcon(event: MotionEvent): string | null;
+}
+
+/** A root, as where pointers come in. */
+interface PointerRoot<V> {
+  readonly windowGroup: V & PointerTop<V>;
+  readonly focusedView: Focusable | null;
+  readonly _focus: { moveInPlace(move: () => void): void };
+  commitDraft(): void;
+  _showPointerIcon(cursor: string | null): void;
+}
 
 /** Sends a root's pointer events into its tree, and keeps hover, the cursor and focus in step with them. */
-export class PointerRouter {
-  /** True while a press is moving focus, which must not scroll the pressed view away. */
-  isFocusing = false;
-  readonly #root: ViewRoot;
+export class PointerRouter<V extends Focusable & Layered> {
+  readonly #root: PointerRoot<V>;
   #lastTouch: MotionEvent | null = null;
   #lastHover: MotionEvent | null = null;
   /** The down of a finger that may still turn out to be a tap. */
   #tap: MotionEvent | null = null;
 
-  constructor(root: ViewRoot) {
+  constructor(root: PointerRoot<V>) {
     this.#root = root;
   }
 
@@ -25,10 +41,10 @@ export class PointerRouter {
     const top = this.#root.windowGroup;
     const { action } = event;
     if (action === MotionEvent.ACTION_HOVER_EXIT) this.#lastHover = null;
-    const isHandled = top._guard(() => top.dispatchGenericMotionEvent(event.copy()));
+    const isHandled = guard(top, () => top.dispatchGenericMotionEvent(event.copy()));
     if (action === MotionEvent.ACTION_HOVER_ENTER || action === MotionEvent.ACTION_HOVER_MOVE) {
       this.#lastHover = event;
-      top._guard(() => this.#root._showPointerIcon(top.onResolvePointerIcon(event.copy())));
+      guard(top, () => this.#root._showPointerIcon(top.onResolvePointerIcon(event.copy())));
     }
     return isHandled;
   }
@@ -46,11 +62,11 @@ export class PointerRouter {
   }
 
   /** The innermost view at a point: by way of the views that have the gesture, and then of the frontmost. */
-  viewAt(x: number, y: number): View {
-    let view: View = this.#root.windowGroup;
+  viewAt(x: number, y: number): V {
+    let view: V = this.#root.windowGroup;
     let point = { x, y };
-    while (view instanceof ViewGroup) {
-      const child: View | undefined = view._touchTarget ?? childrenAt(view, point.x, point.y)[0];
+    while (isGroup(view)) {
+      const child: V | undefined = view._touchTarget ?? childrenAt(view, point.x, point.y)[0];
       if (!child) break;
       point = pointToChild(view, child, point.x, point.y);
       view = child;
@@ -74,17 +90,17 @@ export class PointerRouter {
     // A mouse moves focus only after the view has had the down, which may already start an edit of its own.
     if (isDown && isMouse && this.#takesFocusAway(event)) this.#root.commitDraft();
     const focusBefore = top.findFocus();
-    const isHandled = top._guard(() => top.dispatchTouchEvent(event));
+    const isHandled = guard(top, () => top.dispatchTouchEvent(event));
     // The down may have put focus somewhere on purpose. That it only took focus from a view, as by disabling it, is no such choice.
     if (isDown && isMouse && (top.findFocus() ?? focusBefore) === focusBefore) this.#focusAt(event);
     return isHandled;
   }
 
   /** The view that has focus after a press at a point, if any. */
-  #focusTargetAt({ x, y }: MotionEvent): View | null {
+  #focusTargetAt({ x, y }: MotionEvent): Focusable | null {
     const top = this.#root.windowGroup;
     const pressed = this.viewAt(x, y);
-    for (let view: View | null = pressed; view; view = view.parent) {
+    for (let view: Focusable | null = pressed; view; view = view.parent) {
       if (canTakeFocus(view) && isReachable(view)) return view;
     }
     // Pressing a window that has nothing to focus, such as a list of suggestions, leaves focus where it is.
@@ -99,14 +115,12 @@ export class PointerRouter {
 
   #focusAt(event: MotionEvent): void {
     const view = this.#focusTargetAt(event);
-    this.isFocusing = true;
-    try {
-      if (view) giveFocus(view, null, null);
-      else dropFocus(this.#root.windowGroup);
-    } finally {
-      this.isFocusing = false;
-    }
+    this.#root._focus.moveInPlace(() => (view ? giveFocus(view, null, null) : dropFocus(this.#root.windowGroup)));
   }
+}
+
+function isGroup<V extends object>(view: V): view is V & Pile<V> & { readonly _touchTarget: V | undefined } {
+  return '_touchTarget' in view;
 }
 
 function staysTap(down: MotionEvent, event: MotionEvent): boolean {

@@ -1,27 +1,25 @@
-import { ColorSpace, type Rgb } from '@chromaview/colors';
+import type { Rgb } from '@chromaview/colors';
 import type { Cancel, Clock } from '../../animation/clock.ts';
 import { ColorDrawable } from '../../drawable/color-drawable.ts';
 import type { LayoutDirection } from '../../geometry/direction.ts';
 import type { TextMeasurer } from '../../graphics/font.ts';
 import type { KeyEvent } from '../../input/key-event.ts';
 import { MotionEvent } from '../../input/motion-event.ts';
-import { Theme, type ThemeEnvironment } from '../../theme/theme.ts';
+import { Theme } from '../../theme/theme.ts';
 import type { ThemedColor } from '../../theme/themed-color.ts';
 import type { ActionMode } from '../input/action-mode.ts';
-import { recordView } from '../drawing/drawing.ts';
+import { collectSemantics } from '../semantics/semantics.ts';
 import { Emitter } from '../tree/emitter.ts';
-import { dropFocus } from '../focus/focus.ts';
-import { FocusVacancy } from '../focus/focus-vacancy.ts';
-import { FrameScheduler } from './frame-scheduler.ts';
-import { KeyRouter } from './key-router.ts';
-import { exactly } from '../layout/measure-spec.ts';
-import { PointerRouter } from './pointer-router.ts';
-import { attachTree, detachTree, inherit, walk } from '../tree/tree.ts';
+import { attachTree, detachTree } from '../tree/tree.ts';
 import type { View } from '../view.ts';
+import { FrameScheduler } from './frame-scheduler.ts';
+import { FrameWork } from './frame-work.ts';
+import { KeyRouter } from './key-router.ts';
+import { PointerRouter } from './pointer-router.ts';
+import { RootFocus } from './root-focus.ts';
+import { Surroundings } from './surroundings.ts';
 import { WindowGroup } from './window-group.ts';
 
-/** Views may ask for a layout during one, but this many in a row means that they will never agree. */
-const MAX_LAYOUT_PASSES = 10;
 const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'Meta'];
 
 /** The work that one frame took. */
@@ -60,8 +58,6 @@ export interface RootOptions {
   contentView?: View;
 }
 
-let lastFontsVersion = 0;
-
 /** Runs a tree of views: its frames, its input and its focus. `mount` makes one for a page, and `TestRoot` is one without. */
 export abstract class ViewRoot extends Emitter {
   declare readonly $events: RootEvents;
@@ -71,36 +67,30 @@ export abstract class ViewRoot extends Emitter {
   /** What the views in this root measure text with. */
   readonly textMeasurer: TextMeasurer;
 
-  /** @internal */ _measured = 0;
-  /** @internal Views compare it with the one that they last measured text under. */ _fontsVersion = ++lastFontsVersion;
-  /** @internal */ _environment: ThemeEnvironment = {};
-  /** @internal */ _hasTouchscreen = false;
-  /** @internal */ _showsFocus = true;
+  /** @internal */ readonly _frame: FrameWork = new FrameWork(this, () => this.#scheduler.schedule());
+  /** @internal */ readonly _surroundings: Surroundings = new Surroundings(this);
+  /** @internal */
+  readonly _focus: RootFocus<View> = new RootFocus<View>({
+    top: this.windowGroup,
+    onMoved: (view) => this.#onFocusMoved(view),
+    requestFrame: () => this._frame.request(),
+    enter: (direction) => this.#keys.enter(direction),
+    takesText: (view) => Boolean(collectSemantics(view).textInput),
+  });
 
   readonly #scheduler: FrameScheduler;
-  readonly #pointers = new PointerRouter(this);
-  readonly #keys = new KeyRouter(this.windowGroup);
-  #toRecord: View[] = [];
-  #toReveal: View | null = null;
-  #vacancy: FocusVacancy | null = null;
-  #width = 0;
-  #height = 0;
+  readonly #pointers: PointerRouter<View> = new PointerRouter<View>(this);
+  readonly #keys: KeyRouter<View> = new KeyRouter<View>(this.windowGroup, this);
   #stats: FrameStats = { drawCalls: 0, measured: 0, recorded: 0 };
-  #layoutPass = 0;
-  #firstToAskAgain: View | null = null;
-  #hasMoved = false;
-  #hasNewSemantics = false;
-  #isChanged = false;
-  #hasWindowFocus = false;
+  #isReporting = false;
   #isDestroyed = false;
-  #displaySpace: Rgb = ColorSpace.get('SRGB');
 
   protected constructor(clock: Clock, textMeasurer: TextMeasurer) {
     super();
     this.textMeasurer = textMeasurer;
     this.#scheduler = new FrameScheduler(clock, {
       traverse: () => this.#traverse(),
-      hasWork: () => this.#isChanged,
+      hasWork: () => this._frame.isRequested,
       reportError: (error) => this.reportError(error),
     });
   }
@@ -143,17 +133,17 @@ export abstract class ViewRoot extends Emitter {
 
   /** In CSS pixels. */
   get width(): number {
-    return this.#width;
+    return this._surroundings.width;
   }
 
   /** In CSS pixels. */
   get height(): number {
-    return this.#height;
+    return this._surroundings.height;
   }
 
   /** The space that paints are converted to. */
   get displaySpace(): Rgb {
-    return this.#displaySpace;
+    return this._surroundings.displaySpace;
   }
 
   /** Its frame callbacks run at the start of this root's frame. */
@@ -173,12 +163,12 @@ export abstract class ViewRoot extends Emitter {
 
   /** Whether the page's keyboard focus is in this root. */
   get hasWindowFocus(): boolean {
-    return this.#hasWindowFocus;
+    return this._surroundings.hasWindowFocus;
   }
 
   /** True from a press of a pointer until the next key. No focus ring shows meanwhile. */
   get isInTouchMode(): boolean {
-    return !this._showsFocus;
+    return !this._focus.isVisible;
   }
 
   /** The action mode that is running, or null. */
@@ -224,8 +214,8 @@ export abstract class ViewRoot extends Emitter {
   /** Sends an event, in the root's coordinates, into the tree. Returns whether a view used it. */
   dispatchMotionEvent(event: MotionEvent): boolean {
     if (this.#isDestroyed) return false;
-    if (event.action === MotionEvent.ACTION_DOWN) this._showFocus(false);
-    if (event.getToolType(0) === MotionEvent.TOOL_TYPE_FINGER) this._hasTouchscreen = true;
+    if (event.action === MotionEvent.ACTION_DOWN) this._focus.isVisible = false;
+    if (event.getToolType(0) === MotionEvent.TOOL_TYPE_FINGER) this._focus.hasTouchscreen = true;
     return this.#pointers.dispatch(event);
   }
 
@@ -233,7 +223,7 @@ export abstract class ViewRoot extends Emitter {
   dispatchKeyEvent(event: KeyEvent): boolean {
     if (this.#isDestroyed) return false;
     const isChord = event.modifiers.some((key) => key === 'ctrl' || key === 'alt' || key === 'super');
-    if (event.action === 'down' && !isChord && !MODIFIER_KEYS.includes(event.key)) this._showFocus(true);
+    if (event.action === 'down' && !isChord && !MODIFIER_KEYS.includes(event.key)) this._focus.isVisible = true;
     return this.#keys.dispatch(event);
   }
 
@@ -259,7 +249,6 @@ export abstract class ViewRoot extends Emitter {
       this.#isReporting = false;
     }
   }
-  #isReporting = false;
 
   /** Detaches the views, which can be used again, and stops every frame and timer. It may be called from a listener. */
   destroy(): void {
@@ -269,8 +258,8 @@ export abstract class ViewRoot extends Emitter {
     this.windowGroup.removeAllViews();
     detachTree(this.windowGroup);
     this.#scheduler.stop();
-    this.#toRecord = [];
-    this.#toReveal = this.#vacancy = null;
+    this._frame.clear();
+    this._focus.clear();
   }
 
   /** @internal Shows the recorded tree, and returns the number of draw calls. */
@@ -282,187 +271,24 @@ export abstract class ViewRoot extends Emitter {
   /** @internal */
   _showPointerIcon(_cursor: string | null): void {}
 
-  /** @internal */
-  _resize(width: number, height: number): void {
-    this.#width = Math.round(width);
-    this.#height = Math.round(height);
-    this.windowGroup.requestLayout();
-  }
-
-  /** @internal */
-  _setEnvironment(environment: ThemeEnvironment): void {
-    this._environment = environment;
-    inherit(this.windowGroup, true);
-  }
-
-  /** @internal */
-  _setDisplaySpace(space: Rgb): void {
-    this._requestFrame();
-    if (space === this.#displaySpace) return;
-    this.#displaySpace = space;
-    this.#tellAll((view) => view['onDisplaySpaceChanged']());
-    this.emit('displayChange', space);
-  }
-
-  /** @internal */
-  _onFontsChanged(): void {
-    this._fontsVersion = ++lastFontsVersion;
-    inherit(this.windowGroup);
-  }
-
-  /** @internal */
-  _setWindowFocus(hasFocus: boolean): void {
-    if (hasFocus === this.#hasWindowFocus) return;
-    this.#hasWindowFocus = hasFocus;
-    if (!hasFocus) this.focusedView?._cancelKeyPress();
-    if (!hasFocus) this.commitDraft();
-    this.#tellAll((view) => view['onWindowFocusChanged'](hasFocus));
-  }
-
-  /** @internal */
-  _setWindowVisible(isVisible: boolean): void {
-    if (!isVisible) this.cancelGesture();
-    if (!isVisible) this.commitDraft();
-    this.#tellAll((view) => view['onWindowVisibilityChanged'](isVisible ? 'visible' : 'gone'));
-  }
-
-  /** @internal Focus has come from the page by Tab. */
-  _enterFocus(direction: 'forward' | 'backward'): boolean {
-    this._showFocus(true);
-    return this.#keys.enter(direction);
-  }
-
-  /** @internal Focus has gone to the page. */
-  _dropFocus(): void {
-    dropFocus(this.windowGroup);
-  }
-
-  /** @internal */
-  _showFocus(shows: boolean): void {
-    if (shows === this._showsFocus) return;
-    this._showsFocus = shows;
-    this.focusedView?.refreshDrawableState();
-    this.focusedView?.invalidate();
-  }
-
-  /** @internal */
-  _onFocusMoved(view: View | null): void {
+  #onFocusMoved(view: View | null): void {
     if (view) this.#keys.noteFocus(view);
-    if (view) this.#vacancy = null;
-    this.#toReveal = this.#pointers.isFocusing ? null : view;
-    this._onSemanticsChanged();
+    this._frame.noteSemanticsChanged();
     this.emit('focusChange', view);
   }
 
-  /** @internal */
-  _onFocusVacated(view: View): void {
-    this.#vacancy = new FocusVacancy(view);
-    this._requestFrame();
-  }
-
-  /** @internal */
-  _requestFrame(): void {
-    this.#isChanged = true;
-    this.#scheduler.schedule();
-  }
-
-  /** @internal */
-  _queueRecording(view: View): void {
-    this.#toRecord.push(view);
-    this._requestFrame();
-  }
-
-  /** @internal A view has moved, scrolled, come or gone. */
-  _onGeometryChanged(): void {
-    this.#hasMoved = true;
-    this._onSemanticsChanged();
-  }
-
-  /** @internal */
-  _onSemanticsChanged(): void {
-    this.#hasNewSemantics = true;
-    this._requestFrame();
-  }
-
-  /** @internal False in the last pass of a layout that does not settle. */
-  _admitsLayoutRequest(view: View): boolean {
-    if (this.#layoutPass > 0) this.#firstToAskAgain ??= view;
-    return this.#layoutPass <= MAX_LAYOUT_PASSES;
-  }
-
-  #tellAll(tell: (view: View) => void): void {
-    walk(this.windowGroup, (view) => {
-      try {
-        tell(view);
-      } catch (error) {
-        this.reportError(error);
-      }
-    });
-  }
-
   #traverse(): void {
-    this.#layOut();
-    this.#fillVacancy();
-    const revealed = this.#toReveal;
-    this.#toReveal = null;
-    if (revealed?.root === this)
-      revealed._guard(() => revealed.requestRectangleOnScreen(revealed['focusedRect'], true));
-    if (this.#hasMoved) this.#pointers.refreshHover();
+    const frame = this._frame;
+    frame.layOut();
+    this._focus.settle(this.hasWindowFocus);
+    if (frame.hasMoved) this.#pointers.refreshHover();
     this.windowGroup._placeWindows();
-    this.#layOut();
+    frame.layOut();
     if (this.#isDestroyed) return;
-
-    // What is asked for from here on, as by an `onDraw` that animates, is for the next frame.
-    const hasNewSemantics = this.#hasNewSemantics;
-    this.#isChanged = this.#hasMoved = this.#hasNewSemantics = false;
-    const recorded = this.#record();
+    const { recorded, hasNewSemantics } = frame.record();
     if (this.#isDestroyed) return;
-    this.#stats = { drawCalls: this.present(hasNewSemantics), measured: this._measured, recorded };
-    this._measured = 0;
+    this.#stats = { drawCalls: this.present(hasNewSemantics), measured: frame.measured, recorded };
+    frame.measured = 0;
     this.emit('frame', this.#stats);
-  }
-
-  #fillVacancy(): void {
-    const vacancy = this.#vacancy;
-    this.#vacancy = null;
-    if (!vacancy || !this.#hasWindowFocus || this.focusedView) return;
-    vacancy.fill(this.windowGroup, this._showsFocus);
-    // Scrolling would take away what is under the pointer.
-    if (!this._showsFocus) this.#toReveal = null;
-  }
-
-  #layOut(): void {
-    const top = this.windowGroup;
-    try {
-      while (top.isLayoutRequested && !this.#isDestroyed) {
-        const culprit = this.#firstToAskAgain;
-        this.#firstToAskAgain = null;
-        this.#layoutPass++;
-        top.measure(exactly(this.#width), exactly(this.#height));
-        top.layout(0, 0, this.#width, this.#height);
-        if (this.#layoutPass <= MAX_LAYOUT_PASSES) continue;
-        const advice = 'Do not change sizes or children on every layout.';
-        const message = `${String(culprit)} still asks for a layout after ${MAX_LAYOUT_PASSES} in one frame. ${advice}`;
-        return this.reportError(new Error(message));
-      }
-    } finally {
-      this.#layoutPass = 0;
-      this.#firstToAskAgain = null;
-    }
-  }
-
-  #record(): number {
-    const views = this.#toRecord;
-    this.#toRecord = [];
-    let count = 0;
-    for (const view of views) {
-      if (!view._isDirty || view.root !== this) continue;
-      view._isDirty = false;
-      // Such a view is invalidated again when it is shown or gets its size.
-      if (!view.isLaidOut || !view._node.visible) continue;
-      recordView(view);
-      count++;
-    }
-    return count;
   }
 }

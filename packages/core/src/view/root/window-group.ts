@@ -1,10 +1,11 @@
 import { MotionEvent } from '../../input/motion-event.ts';
 import { ViewConfiguration } from '../../input/view-configuration.ts';
-import { ActionMode, type ActionModeOptions } from '../input/action-mode.ts';
-import { isChildHit } from '../tree/coordinates.ts';
 import { dropFocus } from '../focus/focus.ts';
+import { ActionMode, type ActionModeOptions } from '../input/action-mode.ts';
 import { alignBetween, resolveGravity } from '../layout/gravity.ts';
 import { exactly } from '../layout/measure-spec.ts';
+import { isChildHit } from '../tree/coordinates.ts';
+import { guard } from '../tree/guard.ts';
 import { ViewGroup } from '../view-group.ts';
 import type { View } from '../view.ts';
 
@@ -112,7 +113,7 @@ export class WindowGroup extends ViewGroup {
     if (!this.#onceFocused.delete(child)) return;
     const { root } = this;
     if (!root || formerFocus?.root !== root || this.hasFocus || !root.hasWindowFocus) return;
-    if (!formerFocus.requestFocus()) root._onFocusVacated(formerFocus);
+    if (!formerFocus.requestFocus()) root._focus.noteVacated(formerFocus);
   }
 
   /** @internal */
@@ -121,14 +122,9 @@ export class WindowGroup extends ViewGroup {
     return modalWindow ? this._children.slice(this.indexOfChild(modalWindow)) : this._children;
   }
 
-  /** @internal */
-  override get _childrenInFocusOrder(): readonly View[] {
-    return this._reachableChildren.filter((child) => child.visibility === 'visible');
-  }
-
-  /** @internal Windows stack in the order opened. Their elevation only sizes their shadows. */
-  override _sortByDepth(views: readonly View[]): readonly View[] {
-    return views;
+  /** @internal Windows stack and take focus in the order opened. Their elevation only sizes their shadows. */
+  override get _keepsChildOrder(): boolean {
+    return true;
   }
 
   protected override onLayout(): void {
@@ -147,7 +143,7 @@ export class WindowGroup extends ViewGroup {
     for (const view of this.windows) {
       if (view.visibility === 'gone' || view.parent !== this) continue;
       const place = this.#windows.get(view)?.place;
-      this._guard(() => (place ? place(view, this.width, this.height) : this.#placeByGravity(view)));
+      guard(this, () => (place ? place(view, this.width, this.height) : this.#placeByGravity(view)));
     }
   }
 
@@ -174,7 +170,7 @@ export class WindowGroup extends ViewGroup {
         const followsOpening = view === modalWindow && this.#windows.get(view)?.openingPress === previous;
         if (followsOpening && previous && isSecondPress(previous, event)) return true;
         const press = event.copy();
-        this._guard(() => this.#windows.get(view)?.onPressOutside?.(press));
+        guard(this, () => this.#windows.get(view)?.onPressOutside?.(press));
         if (press.isConsumed) return true;
       }
       // The press that closes a modal window must not also land on what was beneath.

@@ -1,5 +1,5 @@
-import type { TextInput, TextParts } from './text-input.ts';
 import type { View } from '../view.ts';
+import type { TextInput, TextParts } from './text-input.ts';
 
 /** A WAI-ARIA role, or `'text'` for plain text. */
 export type Role =
@@ -109,12 +109,35 @@ export interface Semantics {
   textParts?: TextParts;
 }
 
+/** The protected member of a view that describes it. */
+export interface SemanticsHooks<V> {
+  onProvideSemantics(view: V, semantics: Semantics): void;
+}
+
+/** The protected member of a group that adds to that. */
+export interface ChildSemanticsHooks<Group, V> {
+  onProvideChildSemantics(group: Group, child: V, semantics: Semantics): void;
+}
+
+/** A view, as something that is described. */
+interface Described {
+  readonly parent: { readonly _groupHooks: ChildSemanticsHooks<object, Described> } | null;
+  readonly label: string;
+  readonly semantics: Readonly<Semantics> | null;
+  readonly clickable: boolean;
+  readonly focusable: boolean;
+  readonly enabled: boolean;
+  readonly _children: readonly unknown[];
+  readonly _hooks: SemanticsHooks<Described>;
+  reportError(error: unknown): void;
+}
+
 /** Gathers a view's semantics: its class's, then its parent's additions, then what its user set. */
-export function collectSemantics(view: View): Semantics {
+export function collectSemantics(view: Described): Semantics {
   const semantics: Semantics = {};
   try {
-    view['onProvideSemantics'](semantics);
-    view.parent?.['onProvideChildSemantics'](view, semantics);
+    view._hooks.onProvideSemantics(view, semantics);
+    view.parent?._groupHooks.onProvideChildSemantics(view.parent, view, semantics);
   } catch (error) {
     view.reportError(error);
   }

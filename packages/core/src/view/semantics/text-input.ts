@@ -1,5 +1,5 @@
-import type { Insets } from '../../geometry/insets.ts';
 import type { RectLike } from '../../geometry/base-rect.ts';
+import type { Insets } from '../../geometry/insets.ts';
 import type { Font } from '../../graphics/font.ts';
 import type { TextRange } from '../../text/boundaries.ts';
 

@@ -1,14 +1,14 @@
 import { outlineOf, resolveRadii } from '../../drawable/box.ts';
 import { resolveStatefulColor } from '../../drawable/color-state-list.ts';
-import type { Outline } from '../../drawable/drawable.ts';
+import type { Drawable, Outline } from '../../drawable/drawable.ts';
+import type { DrawableState } from '../../drawable/state-spec.ts';
 import type { Canvas } from '../../graphics/canvas.ts';
 import { Paint } from '../../graphics/paint.ts';
 import { defineStyle } from '../../theme/style-definition.ts';
 import type { FocusRingStyle } from '../../theme/styles.ts';
-import { Styler } from './styler.ts';
-import type { View } from '../view.ts';
+import type { Theme } from '../../theme/theme.ts';
 
-const focusRingStyle = defineStyle('FocusRing', () => ({
+export const focusRingStyle = defineStyle('FocusRing', () => ({
   width: 2,
   color: 'onSurface',
   innerColor: 'surface',
@@ -17,12 +17,21 @@ const focusRingStyle = defineStyle('FocusRing', () => ({
   ring: () => null,
 }));
 
-/** Only a view that has shown focus has one. */
-const stylers = new WeakMap<View, Styler<FocusRingStyle>>();
+/** A view, as something to put a ring around. */
+interface Ringed {
+  readonly width: number;
+  readonly height: number;
+  readonly resolvedTheme: Theme;
+  readonly drawableState: readonly DrawableState[];
+}
 
-export function drawFocusRing(canvas: Canvas, view: View, given: Outline | null): void {
-  let styler = stylers.get(view);
-  if (!styler) stylers.set(view, (styler = new Styler(view, focusRingStyle)));
+/** A view's styler for `focusRingStyle`. */
+export interface RingStyler {
+  readonly style: FocusRingStyle;
+  part(name: 'ring'): Drawable | null;
+}
+
+export function drawFocusRing(canvas: Canvas, view: Ringed, styler: RingStyler, given: Outline | null): void {
   const { width, color, innerColor, cornerRadius, fallbackRadius } = styler.style;
   const theme = view.resolvedTheme;
   const box = given ?? { left: 0, top: 0, right: view.width, bottom: view.height, radius: fallbackRadius };

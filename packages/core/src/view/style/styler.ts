@@ -80,7 +80,8 @@ export class Styler<Style extends object> {
   part(name: PartName<Style>): Drawable | null {
     this.start();
     let drawable: Drawable | null | undefined = this.#parts?.[name];
-    if (drawable === undefined) (this.#parts ??= {})[name] = drawable = this.#view._swapDrawable(null, this.make(name));
+    if (drawable === undefined)
+      (this.#parts ??= {})[name] = drawable = this.#view._drawables.swap(null, this.make(name));
     return drawable;
   }
 
@@ -125,7 +126,7 @@ export class Styler<Style extends object> {
     this.#resolved = resolved;
     this.#style = style;
     for (const part of Object.values<Drawable | null | undefined>(this.#parts ?? {}))
-      view._swapDrawable(part ?? null, null);
+      view._drawables.swap(part ?? null, null);
     this.#parts = null;
     if (old) view.requestLayout();
     if (old) view.invalidate();

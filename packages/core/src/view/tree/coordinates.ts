@@ -1,26 +1,66 @@
 import type { RectLike } from '../../geometry/base-rect.ts';
+import type { Insets } from '../../geometry/insets.ts';
+import type { Matrix } from '../../geometry/matrix.ts';
 import type { Point } from '../../geometry/numbers.ts';
 import { Rect } from '../../geometry/rect.ts';
 import type { MotionEvent } from '../../input/motion-event.ts';
-import type { ViewGroup } from '../view-group.ts';
-import type { View } from '../view.ts';
 
 // A view's own coordinates start at its top left corner. Its content's are those plus its scroll position.
 
+/** A view, as a box in its parent's content. */
+export interface Placed {
+  readonly parent: Placed | null;
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+  readonly scrollX: number;
+  readonly scrollY: number;
+  readonly _transform: { readonly matrix: Matrix | null; readonly inverse: Matrix | null };
+}
+
+/** A view, as something that a point may lie in. */
+export interface Hittable extends Placed {
+  readonly visibility: string;
+}
+
+/** The protected member of a view that clipping reads. */
+export interface ClipHooks<V> {
+  isViewport(view: V): boolean;
+}
+
+/** A view, as something that it and its ancestors may cut off. */
+export interface Clipped extends Placed {
+  readonly parent: (Clipped & { readonly clipChildren: boolean; readonly clipToPadding: boolean }) | null;
+  readonly padding: Insets;
+  readonly _hooks: ClipHooks<Clipped>;
+}
+
+/** A view, as something inside scrollers. */
+interface Scrolled extends Placed {
+  readonly parent: Scroller | null;
+}
+
+interface Scroller extends Scrolled {
+  readonly maxScrollX: number;
+  readonly maxScrollY: number;
+  requestChildRectangleOnScreen(child: Scrolled, rect: Rect, immediate: boolean): boolean;
+}
+
 /** From a parent's own coordinates to a child's. NaN if the child is squashed flat. */
-export function pointToChild(parent: View, child: View, x: number, y: number): Point {
+export function pointToChild(parent: Placed, child: Placed, x: number, y: number): Point {
   const point = { x: x + parent.scrollX - child.left, y: y + parent.scrollY - child.top };
   const { matrix, inverse } = child._transform;
   return matrix ? (inverse?.mapPoint(point.x, point.y) ?? { x: NaN, y: NaN }) : point;
 }
 
-export function pointFromRoot(view: View, x: number, y: number): Point {
+export function pointFromRoot(view: Placed, x: number, y: number): Point {
   if (!view.parent) return { x, y };
   const outer = pointFromRoot(view.parent, x, y);
   return pointToChild(view.parent, view, outer.x, outer.y);
 }
 
-export function eventToChild(parent: View, child: View, event: MotionEvent): MotionEvent {
+export function eventToChild(parent: Placed, child: Placed, event: MotionEvent): MotionEvent {
   const local = event.copy();
   local.offsetLocation(parent.scrollX - child.left, parent.scrollY - child.top);
   const { inverse } = child._transform;
@@ -29,25 +69,20 @@ export function eventToChild(parent: View, child: View, event: MotionEvent): Mot
   return local;
 }
 
-export function isChildHit(parent: View, child: View, x: number, y: number): boolean {
+export function isChildHit(parent: Placed, child: Hittable, x: number, y: number): boolean {
   if (child.visibility !== 'visible' || child.parent !== parent) return false;
   const local = pointToChild(parent, child, x, y);
   return local.x >= 0 && local.y >= 0 && local.x < child.width && local.y < child.height;
 }
 
-/** The children under a point of the group, front to back. */
-export function childrenAt(group: ViewGroup, x: number, y: number): View[] {
-  return group._inputOrder.filter((child) => isChildHit(group, child, x, y)).reverse();
-}
-
 /** Moves a rectangle from a view's own coordinates to those of its parent's content. */
-export function rectToParentContent(view: View, rect: Rect): Rect {
+export function rectToParentContent(view: Placed, rect: Rect): Rect {
   view._transform.matrix?.mapRect(rect);
   return rect.offset(view.left, view.top);
 }
 
 /** The box around a rectangle of `view` in the own coordinates of `ancestor`, or of the top of the tree. */
-export function rectToAncestor(view: View, rect: RectLike, ancestor: View | null): Rect {
+export function rectToAncestor(view: Placed, rect: RectLike, ancestor: Placed | null): Rect {
   const result = new Rect(rect);
   for (let inner = view; inner !== ancestor && inner.parent; inner = inner.parent) {
     rectToParentContent(inner, result).offset(-inner.parent.scrollX, -inner.parent.scrollY);
@@ -55,7 +90,7 @@ export function rectToAncestor(view: View, rect: RectLike, ancestor: View | null
   return result;
 }
 
-export function rectToDescendant(ancestor: View, rect: RectLike, view: View): Rect {
+export function rectToDescendant(ancestor: Placed, rect: RectLike, view: Placed): Rect {
   if (view === ancestor || !view.parent) return new Rect(rect);
   const result = rectToDescendant(ancestor, rect, view.parent);
   result.offset(view.parent.scrollX - view.left, view.parent.scrollY - view.top);
@@ -63,12 +98,17 @@ export function rectToDescendant(ancestor: View, rect: RectLike, view: View): Re
   return result;
 }
 
+/** Whether the view's drawing is cut off at its bounds. */
+export function isClipped(view: Clipped): boolean {
+  return (view.parent?.clipChildren ?? true) || view._hooks.isViewport(view);
+}
+
 /** What the clips on the way leave of a rectangle of `view`, in the root's coordinates; null if nothing. */
-export function visibleRect(view: View, rect: RectLike): Rect | null {
+export function visibleRect(view: Clipped, rect: RectLike): Rect | null {
   const result = new Rect(rect);
   for (let inner = view; ;) {
     const { parent } = inner;
-    if (inner._isClipped && !result.intersect(0, 0, inner.width, inner.height)) return null;
+    if (isClipped(inner) && !result.intersect(0, 0, inner.width, inner.height)) return null;
     if (!parent) return result;
     rectToParentContent(inner, result).offset(-parent.scrollX, -parent.scrollY);
     const { left, top, right, bottom } = parent.padding;
@@ -79,7 +119,7 @@ export function visibleRect(view: View, rect: RectLike): Rect | null {
 }
 
 /** Asks each ancestor to scroll a rectangle of `view` into sight. */
-export function revealRect(view: View, rect: RectLike, immediate: boolean): boolean {
+export function revealRect(view: Scrolled, rect: RectLike, immediate: boolean): boolean {
   const wanted = new Rect(rect);
   let hasScrolled = false;
   for (let child = view; child.parent; child = child.parent) {

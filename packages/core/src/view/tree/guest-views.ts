@@ -1,34 +1,32 @@
-import type { View } from '../view.ts';
-
-interface Guest {
-  readonly view: View;
+interface Guest<V> {
+  readonly view: V;
   readonly index: number;
 }
 
 /** The views that a group draws though they are not its children. */
-export class GuestViews {
+export class GuestViews<V> {
   /** In the order drawn. */
-  readonly transient: Guest[] = [];
+  readonly transient: Guest<V>[] = [];
   /** Removed children that are still drawn, because they are in transition. */
-  readonly disappearing = new Set<View>();
-  readonly inTransition = new Set<View>();
+  readonly disappearing = new Set<V>();
+  readonly inTransition = new Set<V>();
 
-  get views(): View[] {
+  get views(): V[] {
     return [...this.transient.map(({ view }) => view), ...this.disappearing];
   }
 
-  addTransient(view: View, index: number): void {
+  addTransient(view: V, index: number): void {
     this.transient.splice(this.transient.findLastIndex((guest) => guest.index <= index) + 1, 0, { view, index });
   }
 
-  removeTransient(view: View): boolean {
+  removeTransient(view: V): boolean {
     const position = this.transient.findIndex((guest) => guest.view === view);
     if (position >= 0) this.transient.splice(position, 1);
     return position >= 0;
   }
 
   /** A transient view comes before the child at its index, and disappearing views come last. */
-  mergeInto(children: readonly View[]): View[] {
+  mergeInto(children: readonly V[]): V[] {
     const merged = [...children];
     for (const { view, index } of this.transient.toReversed()) merged.splice(Math.min(index, children.length), 0, view);
     return [...merged, ...this.disappearing];

@@ -1,6 +1,10 @@
 import { systemClock, type Cancel, type Clock } from '../../animation/clock.ts';
 import type { Drawable } from '../../drawable/drawable.ts';
-import type { View } from '../view.ts';
+
+/** A view, as something that may be in a root. */
+interface Clocked {
+  readonly root: { readonly clock: Clock } | null;
+}
 
 interface DrawableTask {
   readonly who: Drawable;
@@ -10,10 +14,10 @@ interface DrawableTask {
 
 /** The clock of whichever root a view is in at the time, so that an animator can be made before the view is attached. */
 export class ViewClock implements Clock {
-  readonly #view: View;
+  readonly #view: Clocked;
   readonly #tasks = new Set<DrawableTask>();
 
-  constructor(view: View) {
+  constructor(view: Clocked) {
     this.#view = view;
   }
 
