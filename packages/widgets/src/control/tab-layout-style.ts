@@ -1,5 +1,5 @@
-import { ColorStateList, ShapeDrawable, type Part, type StatefulColor } from '@chromaview/core';
-import { defineStyle } from '@chromaview/core/kit';
+import { ColorStateList, type Part, type StatefulColor } from '@chromaview/core';
+import { defineStyle, drawnPart } from '@chromaview/core/kit';
 import { buttonDefaults, type ButtonStyle } from './button-style.ts';
 import { plainPart } from './parts.ts';
 import { DISABLED_CONTENT, dimmedWhenDisabled } from './style.ts';
@@ -26,7 +26,7 @@ export interface TabLayoutStyle {
   readonly background: Part<this>;
   /** Along the bottom, `borderWidth` high, behind the tabs. */
   readonly border: Part<this>;
-  /** At the bottom of the selected tab, over it. It is `'enabled'` while that tab is. */
+  /** Over the bottom of the selected tab, and `'enabled'` with it. `level` is its exact width over that of its bounds. */
   readonly indicator: Part<this>;
 }
 
@@ -57,7 +57,10 @@ export const tabLayoutStyle = defineStyle('TabLayout', () => ({
   background: ({ color }) => (color === null ? null : plainPart(color)),
   border: ({ borderColor }) => plainPart(borderColor),
   indicator: ({ indicatorColor: color, indicatorRadius: radius }) =>
-    new ShapeDrawable({ color, cornerRadius: [radius, radius, 0, 0] }),
+    drawnPart((canvas, part) => {
+      const { left, top, bottom, width } = part.bounds;
+      canvas.drawRoundRect(left, top, left + width * part.fraction, bottom, [radius, radius, 0, 0], part.fill(color));
+    }),
 }));
 
 export const tabStyle = defineStyle('Tab', (context) => {

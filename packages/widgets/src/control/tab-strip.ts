@@ -1,4 +1,4 @@
-import { ViewGroup, type Canvas, type Drawable } from '@chromaview/core';
+import { Drawable, ViewGroup, type Canvas } from '@chromaview/core';
 import { clamp, lerp, type StyleDefinition, type Styler } from '@chromaview/core/kit';
 import { Button } from './button.ts';
 import { drawPlaced } from './parts.ts';
@@ -70,13 +70,13 @@ export class TabStrip extends ViewGroup {
       least,
       between((index) => this.#contentWidths[index] ?? 0),
     );
-    const width = Math.max(1, Math.round(exactWidth));
+    const width = Math.max(1, Math.ceil(exactWidth));
     const state = children[Math.round(position)].enabled ? ['enabled'] : [];
     // Bounds are whole pixels, and the indicator glides between them.
     const count = canvas.save();
     canvas.translate(middle - exactWidth / 2, height - indicatorHeight);
-    canvas.scale(exactWidth / width, 1);
-    drawPlaced(canvas, this.#indicator, { left: 0, top: 0, width, height: indicatorHeight, state });
+    const level = (exactWidth / width) * Drawable.MAX_LEVEL;
+    drawPlaced(canvas, this.#indicator, { left: 0, top: 0, width, height: indicatorHeight, level, state });
     canvas.restoreToCount(count);
   }
 

@@ -82,7 +82,7 @@ const PARTS: [string, string, () => View, number[], number, string][] = [
   ['Switch', 'thumb', () => new Switch({ size: 'compact' }), [18, 18], 0, 'enabled'],
   ['SegmentedGroup', 'divider', segments, [1, 38], 0, 'enabled'],
   ['TabLayout', 'border', tabs, [400, 1], 0, 'enabled'],
-  ['TabLayout', 'indicator', tabs, [24, 3], 0, 'enabled'],
+  ['TabLayout', 'indicator', tabs, [24, 3], FULL, 'enabled'],
   ['Card', 'background', () => new Card(), [32, 32], 0, 'enabled'],
   ['Card', 'border', () => new Card(), [32, 32], 0, 'enabled'],
   ['Divider', 'line', () => new Divider(), [400, 1], 0, 'enabled'],
