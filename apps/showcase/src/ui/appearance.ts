@@ -1,5 +1,5 @@
 import type { Color } from '@chromaview/colors';
-import { Theme, type CanvasRoot, type ThemeOptions } from '@chromaview/core';
+import { Theme, type CanvasRoot, type ThemeOptions, type ThemeStyles } from '@chromaview/core';
 import { saveSettings, type LookName, type Mode, type Settings } from '../model/index.ts';
 import { LOOKS } from './looks.ts';
 
@@ -14,6 +14,12 @@ const MATERIAL: ThemeOptions = {
     titleSmall: { weight: 600 },
     bodyLarge: { size: 14, lineHeight: 20 },
   },
+};
+
+/** The editor's named styles. Its controls are compact, except where a finger needs more. */
+const OWN_STYLES: ThemeStyles = {
+  'Button.roomy': ({ density }) => ({ height: density === 'dense' ? 28 : 40 }),
+  'Button.bar': ({ density }) => ({ height: density === 'dense' ? 28 : 36 }),
 };
 
 /** Grays with next to no hue, which leave the eye free to judge the palette. */
@@ -42,6 +48,7 @@ export function createTheme({ mode, look, seed }: Choices): Theme {
     dark: mode === 'auto' ? mode : mode === 'dark',
     // The app's own colors must fit every display space, so that only the palette is ever marked.
     gamut: 'SRGB',
+    styles: { ...LOOKS[look].options.styles, ...OWN_STYLES },
   });
 }
 

@@ -25,7 +25,7 @@ const MODELS = (['oklch', 'hsl', 'lab', 'rgb'] as const).map((value) => ({ value
 /** The selected color: its name, its CSS, the picker, and the changes of space. */
 export function createColorPanel(app: App): View {
   const { editor, display } = app;
-  const preview = new ColorSwatch({ cornerRadius: 12, layoutParams: { width: 96, height: 96, margin: { top: 8 } } });
+  const preview = new ColorSwatch({ layoutParams: { width: 96, height: 96, margin: { top: 8 } } });
   const picker = createPicker(editor);
   const texts = new SwatchFields(app, () => picker.model);
   const beside = { layoutParams: { margin: { top: 8 } } };

@@ -30,7 +30,7 @@ export class FitReadout extends LinearLayout {
   );
   readonly #pair = new ColorStrip({ layoutParams: { ...WIDE, height: 44 } });
   readonly #captions = (['start', 'end'] as const).map((textAlign) =>
-    note('', { textAlign, maxLines: 1, layoutParams: { ...GROW, height: 16 } }),
+    note('', { textAlign, maxLines: 1, layoutParams: GROW }),
   );
 
   constructor() {

@@ -17,7 +17,7 @@ export function button(text: string, run: (() => unknown) | null, props?: Button
 }
 
 export function iconButton(text: string, icon: string, run: (() => unknown) | null, props?: ButtonProps): Button {
-  return setTooltip(button(text, run, { variant: 'icon', icon, minimumWidth: 40, minimumHeight: 40, ...props }), text);
+  return setTooltip(button(text, run, { variant: 'icon', icon, styleName: 'roomy', ...props }), text);
 }
 
 export function withMenu(opener: Button, items: MenuItems): Button {

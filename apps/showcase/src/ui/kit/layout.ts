@@ -1,4 +1,4 @@
-import { ShapeDrawable, View, type LayoutParams, type ThemedColor } from '@chromaview/core';
+import { ShapeDrawable, View, type CornerRadius, type LayoutParams, type ThemedColor } from '@chromaview/core';
 import { FlowLayout, LinearLayout, TextView, type LinearLayoutProps, type TextViewProps } from '@chromaview/widgets';
 
 export const WIDE: LayoutParams = { width: 'match_parent' };
@@ -7,8 +7,6 @@ export const FILL: LayoutParams = { width: 'match_parent', height: 'match_parent
 export const GROW: LayoutParams = { width: 0, weight: 1 };
 /** The rest of a column. */
 export const REST: LayoutParams = { width: 'match_parent', height: 0, weight: 1 };
-
-export const CARD_RADIUS = 12;
 
 /** What the bars and panels adapt to. */
 export interface WindowShape {
@@ -43,14 +41,14 @@ export function divider(): View {
   return new View({ background: fill('outlineVariant', 0), layoutParams: { ...WIDE, height: 1 } });
 }
 
-export function fill(color: ThemedColor, cornerRadius = 8): ShapeDrawable {
+export function fill(color: ThemedColor, cornerRadius: CornerRadius = 'small'): ShapeDrawable {
   return new ShapeDrawable({ color, cornerRadius });
 }
 
 export function cardBackground(): ShapeDrawable {
   return new ShapeDrawable({
     color: 'surface',
-    cornerRadius: CARD_RADIUS,
+    cornerRadius: 'medium',
     strokeWidth: 1,
     strokeColor: 'outlineVariant',
   });

@@ -87,7 +87,7 @@ function createDropHint(): View {
     layoutParams: { ...FILL, margin: 12 },
     background: new ShapeDrawable({
       color: { role: 'surface', alpha: 0.94 },
-      cornerRadius: 12,
+      cornerRadius: 'medium',
       strokeWidth: 2,
       strokeColor: 'primary',
       strokeDash: [8, 6],

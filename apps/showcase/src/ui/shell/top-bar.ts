@@ -12,6 +12,7 @@ import { setTooltip, TextView } from '@chromaview/widgets';
 import type { App } from '../app.ts';
 import { showExportDialog } from '../files/export-dialog.ts';
 import { button, iconButton, withMenu } from '../kit/controls.ts';
+import { followStyle, type EditorStyle } from '../kit/editor-style.ts';
 import { events, follow } from '../kit/follow.ts';
 import { column, GROW, note, row, show, WIDE, type WindowShape } from '../kit/layout.ts';
 import { count } from '../kit/words.ts';
@@ -40,7 +41,7 @@ export function createTopBar(app: App, travel: (direction: 'undo' | 'redo') => v
     layoutParams: WIDE,
     semantics: { role: 'heading', level: 1 },
   });
-  const status = note('', { maxLines: 1, layoutParams: { ...WIDE, height: 16 } });
+  const status = note('', { maxLines: 1, layoutParams: WIDE });
   const undo = iconButton('Undo', mdiUndo, () => travel('undo'));
   const redo = iconButton('Redo', mdiRedo, () => travel('redo'));
   const more = withMenu(iconButton('Menu', mdiDotsVertical, null), () => mainMenuItems(app));
@@ -48,7 +49,7 @@ export function createTopBar(app: App, travel: (direction: 'undo' | 'redo') => v
   const open = (): Promise<void> => files.choose();
   const save = (): void => showExportDialog(app);
   const flip = (): void => void (appearance.mode = root.windowGroup.resolvedTheme.isDark ? 'light' : 'dark');
-  const large = { layoutParams: { height: 36, margin: { horizontal: 4 } } };
+  const large = { styleName: 'bar', layoutParams: { margin: { horizontal: 4 } } };
   const outlined = { ...large, variant: 'outlined', textColor: 'onSurface' } as const;
   const logo = new Logo({ layoutParams: { width: 28, height: 28, margin: { start: 8, end: 12 } } });
   const icons = [iconButton('Open', mdiFolderOpenOutline, open), iconButton('Export', mdiTrayArrowDown, save)];
@@ -76,10 +77,16 @@ export function createTopBar(app: App, travel: (direction: 'undo' | 'redo') => v
     setTooltip(redo, `Redo: ${redoLabel ?? 'nothing yet'}`).enabled = redoLabel !== null;
   });
 
+  let maxHeight = Infinity;
+  const fitHeight = ({ topBarHeight }: EditorStyle): void =>
+    void (bar.layoutParams = { ...WIDE, height: Math.min(topBarHeight, maxHeight) });
+  const styler = followStyle(bar, fitHeight);
   const arrange = ({ isNarrow, isShort }: WindowShape): void => {
+    maxHeight = isShort ? 44 : Infinity;
+    fitHeight(styler.style);
     for (const view of icons) show(view, isNarrow);
     for (const view of [logo, ...buttons]) show(view, !isNarrow);
-    bar.set({ padding: { start: 16, end: isNarrow ? 4 : 8 }, layoutParams: { ...WIDE, height: isShort ? 44 : 60 } });
+    bar.padding = { start: 16, end: isNarrow ? 4 : 8 };
     showStatus();
   };
   return { view: bar, arrange };

@@ -1,13 +1,12 @@
 import { MeasureSpec, Rect, ShapeDrawable, ViewGroup, type View } from '@chromaview/core';
+import { exactly, Styler } from '@chromaview/core/kit';
 import { FrameLayout, TabLayout } from '@chromaview/widgets';
-import { CARD_RADIUS, cardBackground, divider, FILL, fill, shapeOf } from '../kit/layout.ts';
+import { editorStyle } from '../kit/editor-style.ts';
+import { cardBackground, divider, FILL, fill, shapeOf } from '../kit/layout.ts';
 
 const REGIONS = { Swatches: 'Palette', Color: 'Selected color', Tools: 'Tools and history', Display: 'Display' };
 export type PanelName = keyof typeof REGIONS;
 const NAMES = Object.keys(REGIONS) as PanelName[];
-
-const GAP = 12;
-const COLOR_PANEL_HEIGHT = 492;
 
 /** The panels that share one place behind tabs, in a window of this size. */
 function tabbedIn(width: number, height: number): PanelName[] {
@@ -27,6 +26,7 @@ export class Workspace extends ViewGroup {
     clipToOutline: true,
     onChange: (index) => this.select(this.#tabbed[index]),
   });
+  readonly #styler = new Styler(this, editorStyle);
   readonly #line = divider();
   #tabbed: readonly PanelName[] = [];
   /** The panels by when they were last chosen or typed in, the latest first. */
@@ -73,14 +73,8 @@ export class Workspace extends ViewGroup {
     if (String(tabbed) !== String(this.#tabbed)) this.#bar.tabs = tabbed;
     this.#tabbed = tabbed;
     this.#shape = shape;
-    const corner = shape.isNarrow ? 0 : CARD_RADIUS;
-    this.#bar.set({
-      size: shape.isShort ? 'compact' : 'default',
-      background: new ShapeDrawable({
-        color: shape.isNarrow ? 'surface' : 'transparent',
-        cornerRadius: [corner, corner, 0, 0],
-      }),
-    });
+    this.#bar.size = shape.isShort ? 'compact' : 'default';
+    this.onThemeChanged();
     for (const name of NAMES) {
       this.#cards[name].set({
         background: shape.isNarrow ? fill('surface', 0) : cardBackground(),
@@ -90,22 +84,33 @@ export class Workspace extends ViewGroup {
     this.select(NAMES.find((name) => this.#cards[name].hasFocus) ?? this.#recent[0]);
   }
 
+  /** The bar's corners are those of the card that it lies on. */
+  protected override onThemeChanged(): void {
+    const { isNarrow } = this.#shape;
+    const corner = isNarrow ? 0 : this.resolvedTheme.shape.medium;
+    this.#bar.background = new ShapeDrawable({
+      color: isNarrow ? 'surface' : 'transparent',
+      cornerRadius: [corner, corner, 0, 0],
+    });
+  }
+
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
     this.setMeasuredDimension(MeasureSpec.getSize(widthSpec), MeasureSpec.getSize(heightSpec));
   }
 
   protected override onLayout(): void {
     const { isNarrow, isShort } = this.#shape;
+    const { panelGap: gap, colorPanelHeight } = this.#styler.style;
     const tabbed = this.#tabbed;
-    const bottom = this.height - (isNarrow ? 0 : isShort ? GAP / 2 : GAP);
-    const palette = new Rect(GAP, 0, GAP + (tabbed.includes('Display') ? 300 : 340), bottom);
-    const display = new Rect(this.width - GAP - 360, 0, this.width - GAP, bottom);
-    const right = (tabbed.includes('Display') ? this.width : display.left) - GAP;
-    const middle = isNarrow ? new Rect(0, 0, this.width, bottom) : new Rect(palette.right + GAP, 0, right, bottom);
+    const bottom = this.height - (isNarrow ? 0 : isShort ? gap / 2 : gap);
+    const palette = new Rect(gap, 0, gap + (tabbed.includes('Display') ? 300 : 340), bottom);
+    const display = new Rect(this.width - gap - 360, 0, this.width - gap, bottom);
+    const right = (tabbed.includes('Display') ? this.width : display.left) - gap;
+    const middle = isNarrow ? new Rect(0, 0, this.width, bottom) : new Rect(palette.right + gap, 0, right, bottom);
     const boxes: Record<PanelName, Rect> = {
       Swatches: palette,
-      Color: new Rect(middle.left, 0, right, COLOR_PANEL_HEIGHT),
-      Tools: new Rect(middle.left, COLOR_PANEL_HEIGHT + GAP, right, bottom),
+      Color: new Rect(middle.left, 0, right, colorPanelHeight),
+      Tools: new Rect(middle.left, colorPanelHeight + gap, right, bottom),
       Display: display,
     };
     const barHeight = tabbed.length > 0 ? this.#placeBar(middle) : 0;
@@ -129,10 +134,6 @@ export class Workspace extends ViewGroup {
     place(this.#line, new Rect(box.left, top - 1, box.right, top));
     return bar.height;
   }
-}
-
-function exactly(size: number): number {
-  return MeasureSpec.makeMeasureSpec(Math.max(0, size), MeasureSpec.EXACTLY);
 }
 
 function place(view: View, box: Rect): void {

@@ -54,7 +54,7 @@ export class SwatchPanel extends LinearLayout {
         button('Clear the search', () => (editor.query = '')),
       ),
     );
-    const summary = note('', { maxLines: 1, layoutParams: { ...GROW, height: 16 }, semantics: { role: 'status' } });
+    const summary = note('', { maxLines: 1, layoutParams: GROW, semantics: { role: 'status' } });
     const duplicate = iconButton('Duplicate', mdiContentDuplicate, () => editor.duplicate());
     const remove = iconButton('Delete', mdiTrashCanOutline, () => editor.delete());
     const [more, moreOnTop] = [0, 1].map(() => {

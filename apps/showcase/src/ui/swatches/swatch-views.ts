@@ -4,6 +4,7 @@ import { ColorStateList, MotionEvent, ShapeDrawable } from '@chromaview/core';
 import { addContextMenu, ColorSwatch, LinearLayout, TextView, type MenuEntry } from '@chromaview/widgets';
 import { colorText, spaceLabel, type Section, type Swatch } from '../../model/index.ts';
 import { button, icon, withMenu } from '../kit/controls.ts';
+import { followStyle } from '../kit/editor-style.ts';
 import { column, GROW, note, row, WIDE } from '../kit/layout.ts';
 import { groupName, number } from '../kit/words.ts';
 
@@ -13,7 +14,7 @@ const LINE = { maxLines: 1, semantics: { hidden: true } } as const;
 
 /** A cell of the grid: the color alone, with a ring while it is selected. */
 export class SwatchCell extends LinearLayout {
-  protected readonly chip: ColorSwatch = new ColorSwatch({ cornerRadius: 7, layoutParams: { ...WIDE, height: 40 } });
+  protected readonly chip: ColorSwatch = new ColorSwatch({ layoutParams: { ...WIDE, height: 40 } });
   #swatch: Swatch | null = null;
   #target: Rgb | null = null;
   #group: string | null = null;
@@ -22,7 +23,7 @@ export class SwatchCell extends LinearLayout {
     super({ gravity: 'center_vertical', padding: 3 });
     const none = { role: 'outline', alpha: 0 } as const;
     const strokeColor = new ColorStateList({ selected: 'onSurface', hovered: 'outline', default: none });
-    this.background = new ShapeDrawable({ color: null, cornerRadius: 10, strokeWidth: 2, strokeColor });
+    this.background = new ShapeDrawable({ color: null, cornerRadius: 'medium', strokeWidth: 2, strokeColor });
     this.addView(this.chip);
   }
 
@@ -46,21 +47,24 @@ export class SwatchCell extends LinearLayout {
 
 /** A row of the list: the color, its name and its CSS, and a handle while it is hovered or selected. */
 export class SwatchRow extends SwatchCell {
-  readonly #name = new TextView({ ...LINE, layoutParams: { ...WIDE, height: 20 } });
-  readonly #css = note('', { ...LINE, layoutParams: { ...WIDE, height: 16 } });
+  readonly #name = new TextView({ ...LINE, layoutParams: WIDE });
+  readonly #css = note('', { ...LINE, layoutParams: WIDE });
   readonly #handle = row([icon(mdiDragVertical)], {
     gravity: 'center',
     alpha: 0,
     pointerIcon: 'grab',
-    layoutParams: { width: 40, height: 36 },
   });
 
   /** `lift` starts to drag the row, and gives whether it could. */
   constructor(lift: (row: SwatchRow) => boolean) {
     super();
     // With no background of its own, it gets the list's highlight.
-    this.set({ background: null, gap: 12, padding: { start: 12, end: 8, vertical: 5 } });
-    this.chip.layoutParams = { width: 52, height: 36 };
+    this.set({ background: null, gap: 12 });
+    followStyle(this, ({ chipWidth, chipHeight, rowPadding }) => {
+      this.padding = { start: 12, end: 8, vertical: rowPadding };
+      this.chip.layoutParams = { width: chipWidth, height: chipHeight };
+      this.#handle.layoutParams = { width: 40, height: chipHeight };
+    });
     this.addView(column([this.#name, this.#css], { gap: 0, layoutParams: GROW }));
     this.addView(this.#handle);
     this.#handle.on('touch', (event) => {
@@ -87,7 +91,8 @@ export class GroupHeader extends LinearLayout {
 
   constructor(style: SwatchStyle, items: (section: Section) => MenuEntry[]) {
     // A listbox may hold only options. The same commands are under "More actions", for the keyboard and screen readers.
-    super({ gravity: 'center_vertical', gap: 4, semantics: { hidden: true }, minimumHeight: 40 });
+    super({ gravity: 'center_vertical', gap: 4, semantics: { hidden: true } });
+    followStyle(this, ({ lineHeight }) => (this.minimumHeight = lineHeight));
     this.padding = { horizontal: style === 'list' ? 12 : 3, top: 4 };
     const menu = button('Group actions', null, { variant: 'icon', icon: mdiDotsHorizontal, focusable: false });
     const entries = (): MenuEntry[] => (this.#section ? items(this.#section) : []);

@@ -33,7 +33,7 @@ export function createContrastTool({ editor, display, messages }: App): View {
     if (editor.selection.active) refresh(editor.selection.active);
   };
 
-  const ground = new ShapeDrawable({ cornerRadius: 10, strokeWidth: 1, strokeColor: 'outlineVariant' });
+  const ground = new ShapeDrawable({ cornerRadius: 'medium', strokeWidth: 1, strokeColor: 'outlineVariant' });
   const samples = [
     new TextView({ text: 'Large text', textStyle: 'headlineMedium' }),
     new TextView({ text: 'Body text, as it reads on this background.', layoutParams: WIDE }),

@@ -50,7 +50,7 @@ class GradientBar extends View {
     if (this.#colors.length === 0) return;
     const line = { startX: 0, startY: 0, endX: this.width, endY: 0 };
     const shader = new LinearGradient({ ...line, colors: this.#colors, interpolation: this.#interpolation });
-    canvas.drawRoundRect(0, 0, this.width, this.height, 6, new Paint({ shader }));
+    canvas.drawRoundRect(0, 0, this.width, this.height, this.resolvedTheme.shape.small, new Paint({ shader }));
   }
 }
 
@@ -69,7 +69,7 @@ export function createGradientTool({ editor, messages }: App): View {
       label: `Copy the gradient in ${NOTATION_LABELS[space]}`,
       semantics: { role: 'button' },
       pointerIcon: 'pointer',
-      foreground: new RippleDrawable({ cornerRadius: 6 }),
+      foreground: new RippleDrawable({ cornerRadius: 'small', effect: 'flat' }),
       layoutParams: { ...GROW, height: 22 },
       onClick: () => void messages.copy(bar.css, 'the gradient as CSS'),
     });

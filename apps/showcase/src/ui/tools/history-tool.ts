@@ -2,6 +2,7 @@ import type { View } from '@chromaview/core';
 import { LinearLayout, ListView, TextView } from '@chromaview/widgets';
 import type { HistoryEntry } from '../../model/index.ts';
 import type { App } from '../app.ts';
+import { followStyle } from '../kit/editor-style.ts';
 import { events, follow } from '../kit/follow.ts';
 import { GROW, note } from '../kit/layout.ts';
 
@@ -11,7 +12,8 @@ class StepRow extends LinearLayout {
   readonly #state = note();
 
   constructor() {
-    super({ gravity: 'center_vertical', gap: 8, minimumHeight: 40, padding: { horizontal: 16 } });
+    super({ gravity: 'center_vertical', gap: 8, padding: { horizontal: 16 } });
+    followStyle(this, ({ lineHeight }) => (this.minimumHeight = lineHeight));
     this.children = [this.#number, this.#label, this.#state];
   }
 

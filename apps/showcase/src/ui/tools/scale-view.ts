@@ -35,7 +35,7 @@ export class ScaleView extends View {
     const hexFont = labelSmall.font.with({ size: 10, weight: 400 });
     const isRow = width >= MIN_ROW_WIDTH;
     const edge = (index: number): number => Math.round((index * (isRow ? width : height)) / this.#tones.length);
-    canvas.clipRoundRect(0, 0, width, height, 10);
+    canvas.clipRoundRect(0, 0, width, height, this.resolvedTheme.shape.medium);
     for (const [index, { step, color }] of this.#tones.entries()) {
       const [from, to] = [edge(index), edge(index + 1)];
       const middle = Math.round((from + to) / 2);
