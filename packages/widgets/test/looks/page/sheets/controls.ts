@@ -16,7 +16,7 @@ import {
   type ControlSize,
   type Orientation,
 } from '@chromaview/widgets';
-import { focused, held, ICON, inSizes, inStates, shot, sized, type Shot } from '../shot.ts';
+import { focused, held, ICON, inSizes, inStates, shot, sized, type Makers, type Shot } from '../shot.ts';
 import { at } from '../stage.ts';
 
 const VARIANTS = ['filled', 'tonal', 'outlined', 'text', 'icon'] as const;
@@ -84,8 +84,8 @@ const containers = {
 };
 
 const pick = (...names: string[]) => {
-  const all = { ...buttons, ...choices, ...groups, ...containers };
-  return Object.fromEntries(names.map((name) => [name, all[name as keyof typeof all]]));
+  const all: Makers = { ...buttons, ...choices, ...groups, ...containers };
+  return Object.fromEntries(names.map((name) => [name, all[name]]));
 };
 
 export const controls: Shot[] = [
