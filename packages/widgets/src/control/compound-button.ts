@@ -18,6 +18,8 @@ export interface CompoundButtonProps extends ViewProps {
   onChange?: (checked: boolean) => void;
 }
 
+const FEEDBACK_STATES: readonly DrawableState[] = ['hovered', 'pressed', 'focus_visible', 'dragged'];
+
 /**
  * What `CheckBox`, `RadioButton` and `Switch` share: an indicator that is on or off, beside text that wraps. To make
  * another, give the constructor a style of your own, draw its parts in `onDrawIndicator`, and provide a role.
@@ -27,10 +29,11 @@ export abstract class CompoundButton<Style extends CompoundButtonStyle = Compoun
   declare readonly $events: CheckableEvents;
 
   readonly #caption = new Caption(this);
-  readonly #halo = new RippleDrawable();
   readonly #onness = new Transition(this, () => this.resolvedStyle.duration);
   /** Not of `Style`, which would keep a `CheckBox` from being assigned to a plain `CompoundButton`. */
   readonly #styler: Styler<CompoundButtonStyle>;
+  /** Made when it first has something to show, since most controls are never touched. */
+  #halo: RippleDrawable | null = null;
   #checked = false;
   #size: ControlSize = 'default';
 
@@ -41,7 +44,6 @@ export abstract class CompoundButton<Style extends CompoundButtonStyle = Compoun
       variants: () => [this.#size === 'compact' && 'compact'],
       onChange: (style) => this.#styleHalo(style),
     });
-    this.replaceDrawable(null, this.#halo);
     this.set({ clickable: true, pointerIcon: 'pointer' });
   }
 
@@ -189,7 +191,7 @@ export abstract class CompoundButton<Style extends CompoundButtonStyle = Compoun
 
   protected override onDraw(canvas: Canvas): void {
     drawAt(canvas, this.indicatorCenter, () => this.onDrawIndicator(canvas));
-    drawAt(canvas, this.feedbackCenter, () => this.#halo.draw(canvas));
+    if (this.#halo) drawAt(canvas, this.feedbackCenter, () => this.#halo?.draw(canvas));
     if (!this.text || this.#textRoomIn(this.width) <= 0) return;
     const layout = this.#layoutIn(this.width);
     const { gap, textColor } = this.resolvedStyle;
@@ -202,6 +204,18 @@ export abstract class CompoundButton<Style extends CompoundButtonStyle = Compoun
 
   protected override onDrawFocusRing(canvas: Canvas): void {
     drawAt(canvas, this.indicatorCenter, () => super.onDrawFocusRing(canvas, this.focusOutline));
+  }
+
+  protected override drawableStateChanged(): void {
+    if (!this.#halo && this.drawableState.some((name) => FEEDBACK_STATES.includes(name))) {
+      const style = this.resolvedStyle;
+      const halo = (this.#halo = this.replaceDrawable(null, new RippleDrawable()));
+      this.#styleHalo(style);
+      // It starts at rest, so that its first state fades in as any other does.
+      halo.state = [];
+      halo.jumpToCurrentState();
+    }
+    super.drawableStateChanged();
   }
 
   protected override onCreateDrawableState(): DrawableState[] {
@@ -236,6 +250,7 @@ export abstract class CompoundButton<Style extends CompoundButtonStyle = Compoun
 
   #styleHalo({ height, pressEffect, pressColor, pressRadius }: CompoundButtonStyle): void {
     const halo = this.#halo;
+    if (!halo) return;
     const half = height / 2;
     halo.effect = pressEffect;
     halo.color = pressColor;
