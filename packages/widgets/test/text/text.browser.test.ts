@@ -25,8 +25,10 @@ test('a tap focuses the real field, which fills, types past shortcuts, commits a
   await page.getByRole('textbox', { name: 'Name' }).fill('ab');
   await userEvent.keyboard('{ArrowLeft}xyz{Backspace}12345{Enter}');
   expect(onChange.mock.calls).toEqual([['axy12b']]);
-  while (field.canUndo) await userEvent.keyboard('{Control>}z{/Control}');
-  expect([textbox().value, shortcut.mock.calls.length]).toEqual(['old', 0]);
+  await userEvent.keyboard('{Backspace}');
+  expect(textbox().value).toBe('axy1b');
+  await userEvent.keyboard('{Control>}z{/Control}');
+  expect([textbox().value, shortcut.mock.calls.length]).toEqual(['axy12b', 0]);
   await userEvent.keyboard('{Control>}z{/Control}');
   expect(shortcut).toHaveBeenCalledOnce();
 });
