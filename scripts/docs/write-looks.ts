@@ -13,7 +13,7 @@ for (const name of names) {
   if (!LOOKS.includes(name)) throw new RangeError(`A look must be one of ${LOOKS.join(', ')}, got '${name}'.`);
 }
 
-const site = await startSite(join(ROOT, 'scripts/docs/look-page'));
+const site = await startSite(join(ROOT, 'apps/showcase/src/look-picture'));
 try {
   for (const name of names) {
     const { page, context, errors } = await site.open({ path: `#${name}`, viewport: { width: 640, height: 480 } });

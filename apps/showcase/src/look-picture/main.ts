@@ -1,9 +1,9 @@
 // Shows the panel in the look that the address names: light at the left, and dark at the right.
 
 import { mount, Theme } from '@chromaview/core';
-import type { LookName } from '../../../apps/showcase/src/model/index.ts';
-import { LOOKS } from '../../../apps/showcase/src/ui/looks.ts';
-import '../../../apps/showcase/src/ui/page.css';
+import type { LookName } from '../model/index.ts';
+import { LOOKS } from '../ui/looks.ts';
+import '../ui/page.css';
 import { createPanel } from './panel.ts';
 
 const SEEDS = { material: Theme.default.seed, desktop: '#0d99ff', pixel: 'orange' };
