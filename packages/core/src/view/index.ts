@@ -13,3 +13,4 @@ export type { ClickEvent, ContextMenuEvent, ViewEvents, ViewProps, Visibility } 
 export type { FrameStats, RootEvents, RootOptions, ViewRoot } from './root/view-root.ts';
 export { View } from './view.ts';
 export type { WindowGroup, WindowOptions } from './root/window-group.ts';
+export { updateProps } from './update-props.ts';

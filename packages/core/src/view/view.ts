@@ -296,6 +296,17 @@ export class View extends Emitter implements DrawableCallback {
     this.#ownLook = own;
   }
 
+  /** @internal Empties a property that was assigned, for a style to fill. Returns what it was, or undefined if it was not. */
+  _disown(name: keyof ViewLook): unknown {
+    if (!(this.#ownLook & OWN[name])) return undefined;
+    const given = name === 'padding' ? this.#box.givenPadding : this[name];
+    if (name === 'padding') this.#box.givenPadding = null;
+    else Reflect.set(this, name, typeof given === 'number' ? 0 : null);
+    this.#ownLook &= ~OWN[name];
+    this.#resolvePadding();
+    return given;
+  }
+
   /** The direction for this view and all inside it; `'inherit'` takes the parent's. */
   get layoutDirection(): LayoutDirection | 'inherit' {
     return this.#givenDirection;
@@ -1073,7 +1084,7 @@ export class View extends Emitter implements DrawableCallback {
   get clickable(): boolean {
     return this.#clickable ?? this.listenerCount('click') > 0;
   }
-  set clickable(clickable: boolean) {
+  set clickable(clickable: boolean | null) {
     this.#clickable = clickable;
     this.invalidateSemantics();
   }
@@ -1082,7 +1093,7 @@ export class View extends Emitter implements DrawableCallback {
   get longClickable(): boolean {
     return this.#longClickable ?? this.listenerCount('longClick') > 0;
   }
-  set longClickable(clickable: boolean) {
+  set longClickable(clickable: boolean | null) {
     this.#longClickable = clickable;
   }
 
@@ -1217,9 +1228,10 @@ export class View extends Emitter implements DrawableCallback {
   get focusable(): boolean {
     return this.#focusable ?? this.clickable;
   }
-  set focusable(focusable: boolean) {
-    const isNew = focusable && !this.focusable;
-    this.#focusable = focusable;
+  set focusable(given: boolean | null) {
+    const was = this.focusable;
+    const focusable = (this.#focusable = given) ?? this.focusable;
+    const isNew = focusable && !was;
     if (!focusable && this._isFocused) vacateFocus(this);
     if (isNew) this._parent?.focusableViewAvailable(this);
     this.invalidateSemantics();
