@@ -1,6 +1,7 @@
 import { Color, type ColorLike, type Rgb, type Triple } from '@chromaview/colors';
 import { MotionEvent, View } from '@chromaview/core';
 import type { Canvas, DrawableState, FocusDirection, KeyEvent, Point, Rect, ViewProps } from '@chromaview/core';
+import { DragRecognizer } from '@chromaview/core/kit';
 import { boxAround, drawHalo, drawPart } from '../control/exact-part.ts';
 import type { SliderEvents } from '../control/seek-bar.ts';
 import { initialColor, ModelColor } from './color-models.ts';
@@ -32,8 +33,8 @@ export interface ColorControlProps extends ColorEditProps {
 interface Edit {
   readonly startColor: Color;
   readonly start: ModelColor;
-  /** The key that is held, or the id of the pointer. */
-  source: string | number;
+  /** The key that is held; null for a pointer's edit. */
+  key: string | null;
 }
 
 /** A surface on which a thumb is dragged to change a color in OKLCH. Its edits are those of `SliderEvents`. */
@@ -49,6 +50,13 @@ export abstract class ColorControl extends View {
   /** From the pointer to the middle of the thumb, so that taking hold of the thumb does not move it. */
   #grab: Point = { x: 0, y: 0 };
   #lastPoint: Point | null = null;
+  readonly #drag = new DragRecognizer(this, {
+    startsAtOnce: () => true,
+    onStart: ({ start }) => this.#beginDrag(start),
+    onMove: ({ position }) => this.#dragTo(position),
+    onEnd: () => this.#endEdit(),
+    onCancel: () => this.#cancelEdit(),
+  });
 
   constructor() {
     super();
@@ -155,18 +163,9 @@ export abstract class ColorControl extends View {
   }
 
   override onTouchEvent(event: MotionEvent): boolean {
-    const action = event.actionMasked;
-    if (action === MotionEvent.ACTION_DOWN) {
-      if (!this.enabled || !this.isOnSurface(event.x, event.y)) return false;
-      this.#beginDrag(event);
-    }
-    const source = this.#edit?.source;
-    if (typeof source !== 'number') return true;
-    const index = event.findPointerIndex(source);
-    if (action === MotionEvent.ACTION_CANCEL) this.#cancelEdit();
-    else if (index >= 0) this.#dragTo(event.getX(index), event.getY(index));
-    const isLifted = action === MotionEvent.ACTION_UP || action === MotionEvent.ACTION_POINTER_UP;
-    if (isLifted && event.actionIndex === index) this.#endEdit();
+    const isDown = event.action === MotionEvent.ACTION_DOWN;
+    if (isDown && !(this.enabled && this.isOnSurface(event.x, event.y))) return false;
+    this.#drag.onTouchEvent(event);
     return true;
   }
 
@@ -177,15 +176,15 @@ export abstract class ColorControl extends View {
     }
     const next = event.hasModifiers() || event.hasModifiers('shift') ? this.coordsAfterKey(event) : null;
     if (!next) return super.onKeyDown(event);
-    if (typeof this.#edit?.source === 'number') return true;
-    if (this.#edit) this.#edit.source = event.key;
+    if (this.#edit?.key === null) return true;
+    if (this.#edit) this.#edit.key = event.key;
     else if (!this.#isCurrent(this.#limited(next))) this.#startEdit(event.key);
     this.#changeTo(next);
     return true;
   }
 
   override onKeyUp(event: KeyEvent): boolean {
-    if (this.#edit?.source !== event.key) return super.onKeyUp(event);
+    if (this.#edit?.key !== event.key) return super.onKeyUp(event);
     this.#endEdit();
     return true;
   }
@@ -196,7 +195,7 @@ export abstract class ColorControl extends View {
   }
 
   protected override onWindowFocusChanged(hasFocus: boolean): void {
-    if (!hasFocus && typeof this.#edit?.source === 'string') this.#endEdit();
+    if (!hasFocus && typeof this.#edit?.key === 'string') this.#endEdit();
   }
 
   protected override onAttachedToWindow(): void {
@@ -218,22 +217,21 @@ export abstract class ColorControl extends View {
 
   protected override onCreateDrawableState(): DrawableState[] {
     const state = super.onCreateDrawableState();
-    return typeof this.#edit?.source === 'number' ? [...state, 'dragged'] : state;
+    return this.#edit?.key === null ? [...state, 'dragged'] : state;
   }
 
-  #beginDrag(event: MotionEvent): void {
+  #beginDrag(start: Point): void {
     this.root?.commitDraft(); // A finger's drag moves no focus.
     const thumb = this.thumbCenter;
-    const offset = { x: thumb.x - event.x, y: thumb.y - event.y };
+    const offset = { x: thumb.x - start.x, y: thumb.y - start.y };
     const isOnThumb = Math.hypot(offset.x, offset.y) <= this.styler.style.thumbSize / 2;
     this.#grab = isOnThumb ? offset : { x: 0, y: 0 };
-    this.#lastPoint = isOnThumb ? { x: event.x, y: event.y } : null;
-    this.parent?.requestDisallowInterceptTouchEvent(true);
+    this.#lastPoint = isOnThumb ? start : null;
     this.#endEdit();
-    this.#startEdit(event.getPointerId(0));
+    this.#startEdit(null);
   }
 
-  #dragTo(x: number, y: number): void {
+  #dragTo({ x, y }: Point): void {
     if (x === this.#lastPoint?.x && y === this.#lastPoint.y) return;
     this.#lastPoint = { x, y };
     this.#changeTo(this.coordsAt(x + this.#grab.x, y + this.#grab.y));
@@ -247,8 +245,8 @@ export abstract class ColorControl extends View {
     return coords.every((value, index) => value === this.coords[index]);
   }
 
-  #startEdit(source: string | number): void {
-    this.#edit = { startColor: this.#color, start: this.#current, source };
+  #startEdit(key: string | null): void {
+    this.#edit = { startColor: this.#color, start: this.#current, key };
     this.setHasTransientState(true);
     this.refreshDrawableState();
     this.emit('changeStart', this.#color);
@@ -272,6 +270,7 @@ export abstract class ColorControl extends View {
 
   #cancelEdit(): void {
     const edit = this.#edit;
+    this.#drag.abandon();
     if (edit && edit.startColor !== this.#color) {
       this.#current = edit.start;
       this.color = edit.startColor;

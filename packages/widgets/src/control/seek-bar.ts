@@ -1,10 +1,9 @@
 import { View, type Rect, type RectLike } from '@chromaview/core';
 import type { Canvas, DrawableState, FocusDirection, KeyEvent, MotionEvent, Point } from '@chromaview/core';
 import type { Semantics, ViewEvents, ViewProps } from '@chromaview/core';
-import { describeValue, requireBoolean, requireFinite, requireNonNegative } from '@chromaview/core/kit';
+import { describeValue, DragRecognizer, requireBoolean, requireFinite, requireNonNegative } from '@chromaview/core/kit';
 import { requireOneOf, requirePositive, Styler } from '@chromaview/core/kit';
 import type { Orientation } from '../layout/linear-layout.ts';
-import { AxisDrag, isUncontested } from './axis-drag.ts';
 import { boxAround, drawHalo, drawPart, withLevel } from './exact-part.ts';
 import { seekBarStyle } from './seek-bar-style.ts';
 import { SliderScale } from './slider-scale.ts';
@@ -79,16 +78,16 @@ export class SeekBar extends View {
   #restingPosition: number | null = null;
   readonly #styler = new Styler(this, seekBarStyle, { variants: () => sliderVariants(this) });
 
-  readonly #drag = new AxisDrag(this, {
-    isVertical: () => this.#isVertical,
-    startsAtOnce: (event) => isUncontested(this, event),
-    onStart: (position) => this.#grab(position),
-    onMove: (position) => this.#dragTo(position),
+  readonly #drag = new DragRecognizer(this, {
+    axis: () => (this.#isVertical ? 'vertical' : 'horizontal'),
+    startsAtOnce: (event) => DragRecognizer.isUncontested(this, event),
+    onStart: ({ start }) => this.#grab(this.#along(start)),
+    onMove: ({ position }) => this.#dragTo(this.#along(position)),
     onEnd: () => this.#endEdit(),
     onCancel: () => this.#cancelEdit(),
-    onTap: (position) => {
-      this.#grab(position);
-      this.#dragTo(position);
+    onTap: ({ position }) => {
+      this.#grab(this.#along(position));
+      this.#dragTo(this.#along(position));
       this.#endEdit();
     },
   });
@@ -269,7 +268,7 @@ export class SeekBar extends View {
   }
 
   override onTouchEvent(event: MotionEvent): boolean {
-    if (this.enabled) this.#drag.onTouch(event);
+    if (this.enabled) this.#drag.onTouchEvent(event);
     return true;
   }
 
@@ -324,6 +323,10 @@ export class SeekBar extends View {
 
   get #isVertical(): boolean {
     return this.#orientation === 'vertical';
+  }
+
+  #along({ x, y }: Point): number {
+    return this.#isVertical ? y : x;
   }
 
   #grab(position: number): void {

@@ -1,5 +1,13 @@
-import { View, type Canvas, type Drawable, type KeyEvent, type MotionEvent, type Semantics } from '@chromaview/core';
-import { AxisDrag, isUncontested } from './axis-drag.ts';
+import {
+  View,
+  type Canvas,
+  type Drawable,
+  type KeyEvent,
+  type MotionEvent,
+  type Semantics,
+  type Point,
+} from '@chromaview/core';
+import { DragRecognizer } from '@chromaview/core/kit';
 import type { SplitPaneStyle } from './split-pane-style.ts';
 import { isRtl } from './style.ts';
 
@@ -25,14 +33,14 @@ export class SplitHandle extends View {
   /** What Enter goes back to. */
   #sizeBeforeCollapse: number | null = null;
 
-  readonly #drag = new AxisDrag(this, {
-    isVertical: () => this.#split.isVertical(),
-    startsAtOnce: (event) => isUncontested(this, event),
-    onStart: (position) => {
-      this.#start = { size: this.#split.limits().size, position: this.#inParent(position) };
+  readonly #drag = new DragRecognizer(this, {
+    axis: () => (this.#split.isVertical() ? 'vertical' : 'horizontal'),
+    startsAtOnce: (event) => DragRecognizer.isUncontested(this, event),
+    onStart: ({ start }) => {
+      this.#start = { size: this.#split.limits().size, position: this.#inParent(start) };
       this.pressed = true;
     },
-    onMove: (position) => {
+    onMove: ({ position }) => {
       this.#split.resize(this.#start.size + (this.#inParent(position) - this.#start.position) * this.#growth);
     },
     onEnd: () => this.#release(),
@@ -54,7 +62,7 @@ export class SplitHandle extends View {
   }
 
   override onTouchEvent(event: MotionEvent): boolean {
-    if (this.enabled) this.#drag.onTouch(event);
+    if (this.enabled) this.#drag.onTouchEvent(event);
     else this.#drag.cancel();
     return true;
   }
@@ -106,8 +114,8 @@ export class SplitHandle extends View {
   }
 
   /** The handle moves under the pointer, so a drag is measured in its parent. */
-  #inParent(position: number): number {
-    return position + (this.#split.isVertical() ? this.top : this.left);
+  #inParent({ x, y }: Point): number {
+    return this.#split.isVertical() ? y + this.top : x + this.left;
   }
 
   #release(): void {

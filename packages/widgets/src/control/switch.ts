@@ -1,7 +1,6 @@
 import { MotionEvent } from '@chromaview/core';
 import type { Canvas, Outline, Point, Semantics } from '@chromaview/core';
-import { clamp } from '@chromaview/core/kit';
-import { AxisDrag } from './axis-drag.ts';
+import { clamp, DragRecognizer } from '@chromaview/core/kit';
 import { CompoundButton, type CompoundButtonProps } from './compound-button.ts';
 import { isRtl } from './style.ts';
 import { switchStyle, type SwitchStyle } from './switch-style.ts';
@@ -11,14 +10,10 @@ export interface SwitchProps extends CompoundButtonProps {}
 
 /** A setting that takes effect at once. It can be tapped or dragged, and sits at the end of its row, after the text. */
 export class Switch extends CompoundButton<SwitchStyle> {
-  #downPosition = 0;
-
-  readonly #drag = new AxisDrag(this, {
-    isVertical: () => false,
-    startsAtOnce: () => false,
-    onStart: (position) => (this.#downPosition = position),
-    onMove: (position) => {
-      this.holdIndicator(clamp(Number(this.checked) + (position - this.#downPosition) / this.#travel, 0, 1));
+  readonly #drag = new DragRecognizer(this, {
+    axis: () => 'horizontal',
+    onMove: ({ position, start }) => {
+      this.holdIndicator(clamp(Number(this.checked) + (position.x - start.x) / this.#travel, 0, 1));
     },
     onEnd: () => {
       this.invalidate();
@@ -36,7 +31,7 @@ export class Switch extends CompoundButton<SwitchStyle> {
   override onTouchEvent(event: MotionEvent): boolean {
     const wasDragging = this.#drag.isDragging;
     if (!this.enabled) this.#drag.cancel();
-    else if (event.action !== MotionEvent.ACTION_DOWN || this.#isOverTrack(event)) this.#drag.onTouch(event);
+    else if (event.action !== MotionEvent.ACTION_DOWN || this.#isOverTrack(event)) this.#drag.onTouchEvent(event);
     if (!wasDragging && !this.#drag.isDragging) return super.onTouchEvent(event);
     // Once it is a drag, the release must not click as well.
     const canceled = event.copy();

@@ -1,10 +1,10 @@
 import { MotionEvent } from '@chromaview/core';
 import type { Cancel, Point, Rect, ScrollAxes, ScrollType, View } from '@chromaview/core';
+import { DragRecognizer } from '@chromaview/core/kit';
 import type { Behavior, NestedScroll } from './behavior.ts';
 import type { CollapsingHeader } from './collapsing-header.ts';
 import type { CoordinatorLayout } from './coordinator-layout.ts';
 import { placeByGravity } from './box.ts';
-import { Swipe } from './swipe.ts';
 
 /** A drag of the header that ends faster than this, in pixels a second, goes on to the end. */
 const FLING_VELOCITY = 400;
@@ -15,7 +15,7 @@ const SNAP_DELAY = 150;
 export class HeaderBehavior implements Behavior {
   readonly #header: CollapsingHeader;
   readonly #scrolls = new Set<ScrollType>();
-  #swipe: Swipe | null = null;
+  #swipe: DragRecognizer | null = null;
   #cancelSnap: Cancel | null = null;
   #lastStep = 0;
 
@@ -66,11 +66,11 @@ export class HeaderBehavior implements Behavior {
       const isMouse = event.getToolType(0) === MotionEvent.TOOL_TYPE_MOUSE;
       this.#swipe = isMouse ? null : this.#createSwipe(parent, isOnHeader);
     }
-    return this.#swipe?.onEvent(event) ?? false;
+    return this.#swipe?.onTouchEvent(event) ?? false;
   }
 
   onTouchEvent(_header: View, event: MotionEvent): boolean {
-    this.#swipe?.onEvent(event);
+    this.#swipe?.onTouchEvent(event);
     return this.#swipe !== null;
   }
 
@@ -81,17 +81,20 @@ export class HeaderBehavior implements Behavior {
   }
 
   /** A drag beside the header moves it too, unless a scroller shares that drag: short content may still be cut off. */
-  #createSwipe(parent: CoordinatorLayout, isOnHeader: boolean): Swipe {
-    return new Swipe(parent, true, {
-      catches: () => false,
-      accepts: (_event, distance) =>
-        (isOnHeader || !this.#scrolls.has('touch')) && this.#header.collapsedFraction !== (distance < 0 ? 1 : 0),
+  #createSwipe(parent: CoordinatorLayout, isOnHeader: boolean): DragRecognizer {
+    return new DragRecognizer(parent, {
+      axis: () => 'vertical',
+      handOver: 'remaining',
+      accepts: ({ start, position }) =>
+        (isOnHeader || !this.#scrolls.has('touch')) &&
+        this.#header.collapsedFraction !== (position.y < start.y ? 1 : 0),
       onStart: () => this.halt(),
-      onMove: (distance) => this.#move(-distance),
-      onEnd: (velocity) => {
+      onMove: ({ step }) => this.#move(-step.y),
+      onEnd: ({ y: velocity }) => {
         if (Math.abs(velocity) < FLING_VELOCITY) this.#snapSoon('touch');
         else this.#header.setExpanded(velocity > 0, true);
       },
+      onCancel: () => this.#snapSoon('touch'),
     });
   }
 

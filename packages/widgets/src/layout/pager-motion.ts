@@ -1,8 +1,7 @@
 import { SpringAnimator, ViewConfiguration, ViewGroup } from '@chromaview/core';
 import type { Cancel, MotionEvent, View } from '@chromaview/core';
-import { clamp } from '@chromaview/core/kit';
+import { clamp, DragRecognizer } from '@chromaview/core/kit';
 import { stiffnessFor } from './spring.ts';
-import { Swipe } from './swipe.ts';
 
 /** A release faster than this, in pixels a second, turns the page however short the drag. */
 const FLING_VELOCITY = 400;
@@ -35,23 +34,28 @@ export class PagerMotion {
   position = 0;
   state: PagerScrollState = 'idle';
   readonly #host: PagerHost;
-  readonly #swipe: Swipe;
+  readonly #swipe: DragRecognizer;
   #spring: SpringAnimator | null = null;
   #cancelWheelTimer: Cancel | null = null;
 
   constructor(host: PagerHost) {
     this.#host = host;
-    this.#swipe = new Swipe(host.view, false, {
-      catches: () => Math.abs((this.position - host.current()) * host.stride()) > 2 * ViewConfiguration.touchSlop,
-      accepts: (event, distance) =>
-        this.canMove(-distance) && !scrollsInside(host.view, -distance, event.rawX - distance, event.rawY),
+    this.#swipe = new DragRecognizer(host.view, {
+      axis: () => 'horizontal',
+      handOver: 'remaining',
+      startsAtOnce: () => Math.abs((this.position - host.current()) * host.stride()) > 2 * ViewConfiguration.touchSlop,
+      accepts: ({ event, start, position }) => {
+        const distance = position.x - start.x;
+        return this.canMove(-distance) && !scrollsInside(host.view, -distance, event.rawX - distance, event.rawY);
+      },
       onStart: () => this.#grab(),
-      onMove: (distance) => this.#moveTo(this.position - distance / host.stride()),
-      onEnd: (velocity, isCanceled) => {
+      onMove: ({ step }) => this.#moveTo(this.position - step.x / host.stride()),
+      onEnd: ({ x: velocity }) => {
         const speed = -velocity / host.stride();
         const round = Math.abs(velocity) < FLING_VELOCITY ? Math.round : speed > 0 ? Math.ceil : Math.floor;
-        host.onRelease(isCanceled ? host.current() : round(this.position), speed);
+        host.onRelease(round(this.position), speed);
       },
+      onCancel: () => host.onRelease(host.current(), 0),
     });
   }
 
@@ -63,7 +67,7 @@ export class PagerMotion {
 
   /** Returns whether the pointer is dragging the pages. */
   onTouch(event: MotionEvent): boolean {
-    return this.#swipe.onEvent(event);
+    return this.#swipe.onTouchEvent(event);
   }
 
   /** A run of wheel events turns one page at most, because a trackpad goes on sending them after the fingers lift. */

@@ -1,6 +1,6 @@
-import { MotionEvent, ViewConfiguration } from '@chromaview/core';
+import { MotionEvent } from '@chromaview/core';
 import type { Cancel, Canvas, Point } from '@chromaview/core';
-import { clamp } from '@chromaview/core/kit';
+import { clamp, DragRecognizer } from '@chromaview/core/kit';
 import type { ScrollContainer } from '../scroll/scroll-container.ts';
 import { GapOpener, type DropPlace } from './gap-opener.ts';
 import type { ListContent } from './list-content.ts';
@@ -44,13 +44,11 @@ export class ListReorder {
   readonly #content: ListContent;
   readonly #host: ReorderHost;
   readonly #opener: GapOpener;
+  readonly #drag: DragRecognizer;
   /** The gesture's down, and its latest event. */
   #down: MotionEvent | null = null;
   #latest: MotionEvent | null = null;
   #candidate: Slot | null = null;
-  #hasMoved = false;
-  /** A drag was called off, and the rest of its gesture means nothing. */
-  #isSpent = false;
   /** From the row's corner to the pointer. */
   #grip: Point = { x: 0, y: 0 };
   #gap: Gap | null = null;
@@ -61,24 +59,26 @@ export class ListReorder {
     this.#content = content;
     this.#host = host;
     this.#opener = new GapOpener(list, content);
+    this.#drag = new DragRecognizer(list, {
+      handOver: 'remaining',
+      accepts: ({ event }) => {
+        const slot = this.#candidate;
+        return slot !== null && slot.index >= 0 && !host.scrollsByDrag(event) && this.#isRowPressed(slot);
+      },
+      onStart: () => this.#pickUp(),
+      onMove: () => this.follow(),
+      onEnd: (_velocity, { event }) => this.lifted && this.#drop(this.lifted, event),
+      onCancel: () => this.cancel(),
+    });
   }
 
   /** Sees each touch event first. Returns true if it belongs to a drag. */
   onTouch(event: MotionEvent): boolean {
     if (event.action === MotionEvent.ACTION_DOWN) this.#begin(event);
-    const down = this.#down;
-    if (!down) return false;
+    if (!this.#down) return false;
     this.#latest = event;
-    this.#hasMoved ||= Math.hypot(event.x - down.x, event.y - down.y) > ViewConfiguration.touchSlop;
-    const candidate = this.#candidate;
-    if (candidate && (this.#hasMoved || event.pointerCount > 1 || event.isGestureEnd)) {
-      this.#stopWaiting();
-      const isDrag = event.action === MotionEvent.ACTION_MOVE && !this.#host.scrollsByDrag(event);
-      if (isDrag && this.#isRowPressed(candidate)) this.lift(candidate);
-    }
-    const isMine = this.lifted !== null || this.#isSpent;
-    if (this.lifted) this.follow();
-    if (event.action === MotionEvent.ACTION_UP && this.lifted) this.#drop(this.lifted, event);
+    const isMine = this.#drag.onTouchEvent(event);
+    if (this.#candidate && (this.#drag.hasLeftSlop || event.pointerCount > 1)) this.#stopWaiting();
     if (event.isGestureEnd || event.actionMasked === MotionEvent.ACTION_POINTER_UP) this.cancel();
     if (event.isGestureEnd) this.#down = this.#latest = null;
     return isMine;
@@ -86,13 +86,19 @@ export class ListReorder {
 
   /** Picks a row up with the pointer that is down. Returns false if there is none. */
   lift(slot: Slot): boolean {
+    if (!this.#down || this.#drag.isDragging || slot.index < 0) return false;
+    this.#candidate = slot;
+    return this.#drag.start();
+  }
+
+  #pickUp(): void {
     const list = this.#list;
     const down = this.#down;
-    if (!down || !this.#latest || this.lifted || this.#isSpent || slot.index < 0) return false;
+    const slot = this.#candidate;
+    if (!down || !this.#latest || !slot) return;
     this.#stopWaiting();
     this.#content.finishAnimations();
     this.#host.cancelGesture(this.#latest);
-    list.parent?.requestDisallowInterceptTouchEvent(true);
     this.lifted = slot;
     this.#grip = { x: down.x - slot.view.left, y: down.y + list.scrollY - slot.view.top };
     slot.isDragged = true;
@@ -112,19 +118,18 @@ export class ListReorder {
     if (this.#content.map.columns > 1) view.translationX = pointer.x - this.#grip.x - view.left;
     view.translationY = clamp(pointer.y, 0, list.height) + list.scrollY - this.#grip.y - view.top;
     list.invalidate();
-    if (!this.#hasMoved) return;
+    if (!this.#drag.hasLeftSlop) return;
     this.#gap = this.#gapAt(pointer.x, clamp(pointer.y, 0, list.height - 1) + list.scrollY);
     if (this.#content.map.columns === 1) this.#opener.open(slot, this.#gap);
     this.#scrollAtEdge(pointer.y);
   }
 
-  /** Puts the row back. */
+  /** Puts the row back. The rest of its gesture stays a drag, so that it neither clicks nor scrolls. */
   cancel(): void {
     this.#stopWaiting();
     const slot = this.lifted;
     if (!slot) return;
     this.lifted = this.#gap = null;
-    this.#isSpent = true;
     this.#opener.stop();
     slot.isDragged = false;
     this.#content.settle();
@@ -140,7 +145,6 @@ export class ListReorder {
     const list = this.#list;
     this.cancel();
     this.#down = event;
-    this.#hasMoved = this.#isSpent = false;
     if (!this.isEnabled || !list.enabled) return;
     const y = event.y + list.scrollY;
     const slot = this.#content.recycler.live.find(

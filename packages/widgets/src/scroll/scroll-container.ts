@@ -245,10 +245,8 @@ export abstract class ScrollContainer extends ViewGroup {
 
   override onInterceptTouchEvent(event: MotionEvent): boolean {
     if (event.action !== MotionEvent.ACTION_DOWN) this.#drag.track(event);
-    else if (this.#bars.grab(event)) {
-      this.#motion.stop();
-      this.parent?.requestDisallowInterceptTouchEvent(true);
-    } else if (this.#state.axes !== 'none' && this.scrollsByDrag(event)) this.#drag.begin(event);
+    else if (this.#bars.grab(event)) this.#motion.stop();
+    else if (this.#state.axes !== 'none' && this.scrollsByDrag(event)) this.#drag.begin(event);
     else this.#motion.stop();
     return this.#bars.isHeld || this.#drag.phase === 'dragging';
   }

@@ -1,4 +1,5 @@
 import { MotionEvent, ValueAnimator, type Cancel, type Canvas, type Point } from '@chromaview/core';
+import { DragRecognizer } from '@chromaview/core/kit';
 import type { Styler } from '@chromaview/core/kit';
 import type { ScrollBarStyle } from './scroll-bar-style.ts';
 import type { ScrollState } from './scroll-state.ts';
@@ -16,7 +17,7 @@ export class Scrollbars {
   readonly #across: Scrollbar;
   readonly #down: Scrollbar;
   #hovered: Scrollbar | null = null;
-  #held: { readonly bar: Scrollbar; readonly grip: number; readonly pointerId: number; last: number } | null = null;
+  #held: { readonly bar: Scrollbar; readonly drag: DragRecognizer } | null = null;
   #presence = 0;
   #wokenAt = 0;
   #cancelLinger: Cancel | null = null;
@@ -89,21 +90,25 @@ export class Scrollbars {
     const grip = bar.gripAt(event);
     // A pixel of the track can stand for thousands of rows, so a press on the thumb must not move it.
     const isOnThumb = grip === bar.along(event) - bar.start;
-    this.#held = { bar, grip, pointerId: event.getPointerId(0), last: isOnThumb ? bar.along(event) : NaN };
+    let last = isOnThumb ? bar.along(event) : NaN;
+    const drag = new DragRecognizer(this.#state.view, {
+      startsAtOnce: () => true,
+      onMove: ({ position }) => {
+        const along = bar.along(position);
+        if (along === last) return;
+        last = along;
+        bar.range.position = bar.positionFor(along - grip);
+        this.#state.commit();
+      },
+    });
+    this.#held = { bar, drag };
     this.#restyle();
     return true;
   }
 
-  /** Moves the bar that is held. */
+  /** Moves the bar that is held. Give it the down that took hold, too. */
   track(event: MotionEvent): void {
-    const held = this.#held;
-    const index = held ? event.findPointerIndex(held.pointerId) : -1;
-    if (!held || index < 0 || event.action === MotionEvent.ACTION_CANCEL) return;
-    const along = held.bar.along({ x: event.getX(index), y: event.getY(index) });
-    if (along === held.last) return;
-    held.last = along;
-    held.bar.range.position = held.bar.positionFor(along - held.grip);
-    this.#state.commit();
+    this.#held?.drag.onTouchEvent(event);
   }
 
   release(): void {
