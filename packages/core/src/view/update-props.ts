@@ -8,6 +8,8 @@ type Listener = (payload: unknown) => void;
 type ViewClass = new () => View;
 
 const LOOK: readonly string[] = ['background', 'foreground', 'padding', 'minimumWidth', 'minimumHeight', 'elevation'];
+/** The booleans that follow the listeners until they are assigned. */
+const FOLLOWING: readonly string[] = ['clickable', 'longClickable', 'focusable'];
 
 /** What `updateProps` has subscribed, by prop. */
 const subscriptions = /* @__PURE__ */ new WeakMap<View, Map<string, Listener>>();
@@ -25,7 +27,7 @@ const defaultDrawables = /* @__PURE__ */ new WeakSet<object>();
  *
  * For a property, `undefined` restores what a new view of the class has, so that what followed the style, the size or
  * the listeners does so again. To learn it, the class is constructed without arguments, once for each property; if that
- * throws, its base class stands in. A property of your own that follows something should take null to do so again.
+ * throws, its base class stands in. For a property of your own to follow its style again, have its setter take null.
  */
 export function updateProps<Target extends View>(
   view: Target,
@@ -92,6 +94,8 @@ function readDefault(view: View, name: string): unknown {
   if ([value].flat().some((each) => each instanceof View)) {
     throw new TypeError(`${view.toString()} makes its own ${name}, which cannot be restored. Give it a value.`);
   }
+  // Few boolean setters check their argument, so one that takes null need not mean anything by it.
+  if (typeof value === 'boolean' && !FOLLOWING.includes(name)) return value;
   try {
     // A getter shows the value in force. If null leaves that as it is, null is what the property began with.
     // This also takes a drawable from the sample.

@@ -1080,7 +1080,7 @@ export class View extends Emitter implements DrawableCallback {
 
   // Pointers
 
-  /** Until it is set, whether there is a `'click'` listener. */
+  /** Until it is set, and after null, whether there is a `'click'` listener. */
   get clickable(): boolean {
     return this.#clickable ?? this.listenerCount('click') > 0;
   }
@@ -1089,7 +1089,7 @@ export class View extends Emitter implements DrawableCallback {
     this.invalidateSemantics();
   }
 
-  /** Until it is set, whether there is a `'longClick'` listener. */
+  /** Until it is set, and after null, whether there is a `'longClick'` listener. */
   get longClickable(): boolean {
     return this.#longClickable ?? this.listenerCount('longClick') > 0;
   }
@@ -1224,7 +1224,7 @@ export class View extends Emitter implements DrawableCallback {
     return false;
   }
 
-  /** Until it is set, the same as `clickable`. */
+  /** Until it is set, and after null, the same as `clickable`. */
   get focusable(): boolean {
     return this.#focusable ?? this.clickable;
   }

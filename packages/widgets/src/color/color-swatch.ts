@@ -65,8 +65,8 @@ export class ColorSwatch extends View {
   get cornerRadius(): number {
     return this.#cornerRadius ?? radiusIn(this, this.#styler.style.cornerRadius);
   }
-  set cornerRadius(radius: number) {
-    this.#cornerRadius = requireNonNegative('cornerRadius', radius);
+  set cornerRadius(radius: number | null) {
+    this.#cornerRadius = radius === null ? null : requireNonNegative('cornerRadius', radius);
     this.invalidate();
   }
 

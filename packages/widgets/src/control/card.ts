@@ -50,8 +50,8 @@ export class Card extends FrameLayout {
   get cornerRadius(): CornerRadius {
     return this.#styler.style.cornerRadius;
   }
-  set cornerRadius(radius: CornerRadius) {
-    this.#cornerRadius = requireCornerRadius(radius);
+  set cornerRadius(radius: CornerRadius | null) {
+    this.#cornerRadius = radius === null ? null : requireCornerRadius(radius);
     this.#styler.refresh();
   }
 

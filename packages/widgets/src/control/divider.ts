@@ -49,8 +49,8 @@ export class Divider extends View {
   get color(): ThemedColor {
     return this.#styler.style.color;
   }
-  set color(color: ThemedColor) {
-    this.#color = requireThemedColor('color', color);
+  set color(color: ThemedColor | null) {
+    this.#color = color === null ? null : requireThemedColor('color', color);
     this.#styler.refresh();
   }
 

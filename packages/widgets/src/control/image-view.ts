@@ -100,8 +100,8 @@ export class ImageView extends View {
   get cornerRadius(): CornerRadius {
     return this.#styler.style.cornerRadius;
   }
-  set cornerRadius(radius: CornerRadius) {
-    this.#cornerRadius = requireCornerRadius(radius);
+  set cornerRadius(radius: CornerRadius | null) {
+    this.#cornerRadius = radius === null ? null : requireCornerRadius(radius);
     this.#styler.refresh();
   }
 

@@ -94,8 +94,8 @@ export class ProgressBar extends View {
     const { color } = this.#styler.style;
     return color instanceof ColorStateList ? color.defaultColor : color;
   }
-  set color(color: ThemedColor) {
-    this.#color = requireThemedColor('color', color);
+  set color(color: ThemedColor | null) {
+    this.#color = color === null ? null : requireThemedColor('color', color);
     this.#applyOwn();
   }
 
@@ -103,8 +103,8 @@ export class ProgressBar extends View {
   get thickness(): number {
     return this.#styler.style.thickness;
   }
-  set thickness(thickness: number) {
-    this.#thickness = requirePositive('thickness', thickness);
+  set thickness(thickness: number | null) {
+    this.#thickness = thickness === null ? null : requirePositive('thickness', thickness);
     this.#applyOwn();
   }
 

@@ -32,8 +32,9 @@ export class RadioButton extends CompoundButton<RadioButtonStyle> {
   get value(): string {
     return this.#value ?? this.text;
   }
-  set value(value: string) {
-    if (typeof value !== 'string') throw new TypeError(`value must be a string, got ${describeValue(value)}.`);
+  set value(value: string | null) {
+    if (value !== null && typeof value !== 'string')
+      throw new TypeError(`value must be a string, got ${describeValue(value)}.`);
     this.#value = value;
   }
 

@@ -126,8 +126,8 @@ export class SplitPane extends ViewGroup {
   get minFirstSize(): number {
     return this.#minFirstSize ?? Math.round(this.#styler.style.minPaneSize);
   }
-  set minFirstSize(size: number) {
-    this.#minFirstSize = Math.round(requireNonNegative('minFirstSize', size));
+  set minFirstSize(size: number | null) {
+    this.#minFirstSize = size === null ? null : Math.round(requireNonNegative('minFirstSize', size));
     this.requestLayout();
   }
 
@@ -135,8 +135,8 @@ export class SplitPane extends ViewGroup {
   get minSecondSize(): number {
     return this.#minSecondSize ?? Math.round(this.#styler.style.minPaneSize);
   }
-  set minSecondSize(size: number) {
-    this.#minSecondSize = Math.round(requireNonNegative('minSecondSize', size));
+  set minSecondSize(size: number | null) {
+    this.#minSecondSize = size === null ? null : Math.round(requireNonNegative('minSecondSize', size));
     this.requestLayout();
   }
 

@@ -98,11 +98,12 @@ export class TabLayout extends ScrollView {
     this.#given = items;
   }
 
-  /** It reads as the last tab if there are too few, and as -1 if there is none. */
+  /** It reads as the last tab if there are too few, and as -1 if there is none. Null picks the first. */
   get selectedIndex(): number {
     return Math.min(this.#index, this.#items.length - 1);
   }
-  set selectedIndex(index: number) {
+  set selectedIndex(given: number | null) {
+    const index = given ?? 0;
     this.#select(requireIndex('selectedIndex', index, 2 ** 31));
     if (this.#pager) this.#pager.currentItem = index;
   }

@@ -92,8 +92,8 @@ export class CollapsingHeader extends FrameLayout {
   get titleColor(): ThemedColor {
     return this.#titleColor ?? this.#styler.style.textColor;
   }
-  set titleColor(color: ThemedColor) {
-    this.#titleColor = requireThemedColor('titleColor', color);
+  set titleColor(color: ThemedColor | null) {
+    this.#titleColor = color === null ? null : requireThemedColor('titleColor', color);
     this.invalidate();
   }
 
@@ -101,8 +101,8 @@ export class CollapsingHeader extends FrameLayout {
   get titleInset(): number {
     return this.#titleInset ?? this.#styler.style.sidePadding;
   }
-  set titleInset(inset: number) {
-    this.#titleInset = requireNonNegative('titleInset', inset);
+  set titleInset(inset: number | null) {
+    this.#titleInset = inset === null ? null : requireNonNegative('titleInset', inset);
     this.#dropTitleLayouts();
   }
 
@@ -110,8 +110,8 @@ export class CollapsingHeader extends FrameLayout {
   get collapsedHeight(): number {
     return this.#collapsedHeight ?? Math.round(this.#styler.style.collapsedHeight);
   }
-  set collapsedHeight(height: number) {
-    this.#collapsedHeight = Math.round(requireNonNegative('collapsedHeight', height));
+  set collapsedHeight(height: number | null) {
+    this.#collapsedHeight = height === null ? null : Math.round(requireNonNegative('collapsedHeight', height));
     this.requestLayout();
   }
 

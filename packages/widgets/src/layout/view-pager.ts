@@ -120,8 +120,8 @@ export class ViewPager extends ViewGroup {
   get gap(): number {
     return this.#gap ?? Math.round(this.#styler.style.gap);
   }
-  set gap(gap: number) {
-    this.#gap = Math.round(requireNonNegative('gap', gap));
+  set gap(gap: number | null) {
+    this.#gap = gap === null ? null : Math.round(requireNonNegative('gap', gap));
     this.requestLayout();
   }
 

@@ -103,8 +103,6 @@ export class ListReorder {
     this.#grip = { x: down.x - slot.view.left, y: down.y + list.scrollY - slot.view.top };
     slot.isDragged = true;
     this.#content.look.lift(slot.view);
-    this.follow();
-    return true;
   }
 
   /** Keeps the row under the pointer. Call it after the list has scrolled or been laid out, too. */

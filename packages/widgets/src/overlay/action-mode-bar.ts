@@ -44,9 +44,9 @@ export class ActionModeBar extends LinearLayout {
   override get gap(): number {
     return super.gap;
   }
-  override set gap(gap: number) {
-    super.gap = gap;
-    this.#hasOwnGap = true;
+  override set gap(gap: number | null) {
+    super.gap = gap ?? this.#styler.style.gap;
+    this.#hasOwnGap = gap !== null;
   }
 
   /** The accessible name of the button that ends the mode; "Done" at first. */

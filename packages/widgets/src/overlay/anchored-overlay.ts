@@ -42,8 +42,8 @@ export abstract class AnchoredOverlay extends Overlay {
   get gap(): number {
     return this.#gap ?? this.anchoredStyle.gap;
   }
-  set gap(pixels: number) {
-    this.#gap = requireFinite('gap', pixels);
+  set gap(pixels: number | null) {
+    this.#gap = pixels === null ? null : requireFinite('gap', pixels);
     this.requestLayout();
   }
 

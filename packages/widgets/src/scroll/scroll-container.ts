@@ -47,8 +47,9 @@ export abstract class ScrollContainer extends ViewGroup {
   get scrollbars(): ScrollbarMode {
     return this.#bars.mode;
   }
-  set scrollbars(mode: ScrollbarMode) {
-    this.#bars.givenMode = requireOneOf<ScrollbarMode>('scrollbars', mode, ['visible', 'fading', 'none']);
+  set scrollbars(mode: ScrollbarMode | null) {
+    this.#bars.givenMode =
+      mode === null ? null : requireOneOf<ScrollbarMode>('scrollbars', mode, ['visible', 'fading', 'none']);
     this.invalidate();
   }
 
@@ -85,7 +86,7 @@ export abstract class ScrollContainer extends ViewGroup {
   override get focusable(): boolean {
     return this.#focusable ?? (this.wantsFocus || super.focusable);
   }
-  override set focusable(focusable: boolean) {
+  override set focusable(focusable: boolean | null) {
     super.focusable = focusable;
     this.#focusable = focusable;
   }

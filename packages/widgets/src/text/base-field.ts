@@ -91,8 +91,8 @@ export abstract class BaseField extends View {
   get labelPosition(): LabelPosition {
     return this.frame.labelPosition ?? this.frame.style.labelPosition;
   }
-  set labelPosition(value: LabelPosition) {
-    this.setFrame('labelPosition', requireOneOf('labelPosition', value, LABEL_POSITIONS));
+  set labelPosition(value: LabelPosition | null) {
+    this.setFrame('labelPosition', value === null ? null : requireOneOf('labelPosition', value, LABEL_POSITIONS));
   }
 
   /** Adds `'invalid'` while there is an `error`. */

@@ -100,8 +100,9 @@ export class TextView extends View {
   get textStyle(): TypeStyleName {
     return this.#textStyle ?? this.#styler.style.textStyle;
   }
-  set textStyle(name: TypeStyleName) {
-    this.#textStyle = requireOneOf('textStyle', name, Object.keys(Theme.default.type) as TypeStyleName[]);
+  set textStyle(name: TypeStyleName | null) {
+    this.#textStyle =
+      name === null ? null : requireOneOf('textStyle', name, Object.keys(Theme.default.type) as TypeStyleName[]);
     this.#reflow();
   }
 
@@ -118,8 +119,8 @@ export class TextView extends View {
   get textColor(): StatefulColor {
     return this.#textColor ?? this.#styler.style.textColor;
   }
-  set textColor(color: StatefulColor) {
-    this.#textColor = requireStatefulColor('textColor', color);
+  set textColor(color: StatefulColor | null) {
+    this.#textColor = color === null ? null : requireStatefulColor('textColor', color);
     this.invalidate();
   }
 
