@@ -121,6 +121,7 @@ export class View extends Emitter implements DrawableCallback {
   /** The way by which collaborators call protected members. Each declares only the entries that it uses. */
   static readonly #hooks: ViewHooks = {
     onMeasure: (view, widthSpec, heightSpec) => view.onMeasure(widthSpec, heightSpec),
+    finishMeasure: (view) => view.finishMeasure(),
     setMeasuredDimension: (view, width, height) => view.setMeasuredDimension(width, height),
     onSizeChanged: (view, width, height, oldWidth, oldHeight) => view.onSizeChanged(width, height, oldWidth, oldHeight),
     onLayout: (view, changed, left, top, right, bottom) => view.onLayout(changed, left, top, right, bottom),
@@ -552,10 +553,7 @@ export class View extends Emitter implements DrawableCallback {
 
   /** Gives the view its place in its parent's content, rounded to whole pixels. Override `onLayout`, not this. */
   layout(left: number, top: number, right: number, bottom: number): void {
-    const box = this.#box;
-    box.prepareLayout(left, top, right, bottom);
-    this.finishMeasure();
-    if (box.layout(left, top, right, bottom)) this.emit('layoutChange', this);
+    if (this.#box.layout(left, top, right, bottom)) this.emit('layoutChange', this);
   }
 
   /** Lays the children out. It is not called for a view that has only moved. */

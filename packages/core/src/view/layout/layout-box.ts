@@ -11,6 +11,7 @@ const NO_SPEC = -1;
 /** The protected members of a view that measuring and layout call. */
 export interface LayoutHooks<V> {
   onMeasure(view: V, widthSpec: number, heightSpec: number): void;
+  finishMeasure(view: V): void;
   setMeasuredDimension(view: V, width: number, height: number): void;
   onSizeChanged(view: V, width: number, height: number, oldWidth: number, oldHeight: number): void;
   onLayout(view: V, changed: boolean, left: number, top: number, right: number, bottom: number): void;
@@ -111,22 +112,21 @@ export class LayoutBox {
     this.measuredHeight = Math.ceil(height);
   }
 
-  /** Checks the edges of a `layout`, and measures a view that has never been measured to fit them. */
-  prepareLayout(left: number, top: number, right: number, bottom: number): void {
-    if (!Number.isFinite(left + top + right + bottom)) {
-      throw new RangeError(`${this.#view.toString()} needs finite edges, got ${left}, ${top}, ${right}, ${bottom}.`);
-    }
-    if (this.#widthSpec === NO_SPEC) this.#view.measure(exactly(span(left, right)), exactly(span(top, bottom)));
-  }
-
   /** Returns whether the place or the size has changed. */
   layout(left: number, top: number, right: number, bottom: number): boolean {
     const view = this.#view;
-    const node = view._node;
+    if (!Number.isFinite(left + top + right + bottom)) {
+      throw new RangeError(`${view.toString()} needs finite edges, got ${left}, ${top}, ${right}, ${bottom}.`);
+    }
     const x = Math.round(left);
     const y = Math.round(top);
-    const width = span(left, right);
-    const height = span(top, bottom);
+    const width = Math.max(0, Math.round(right) - x);
+    const height = Math.max(0, Math.round(bottom) - y);
+    if (this.#widthSpec === NO_SPEC) view.measure(exactly(width), exactly(height));
+    const hooks = view._hooks;
+    hooks.finishMeasure(view);
+
+    const node = view._node;
     const { width: oldWidth, height: oldHeight } = node;
     const isResized = width !== oldWidth || height !== oldHeight || !this.isLaidOut;
     const isChanged = isResized || x !== node.left || y !== node.top;
@@ -137,7 +137,6 @@ export class LayoutBox {
     } else if (!this.#needsOnLayout) return isChanged;
     this.#needsOnLayout = false;
     this.#cache?.trim();
-    const hooks = view._hooks;
     try {
       if (isResized) hooks.onSizeChanged(view, width, height, oldWidth, oldHeight);
       hooks.onLayout(view, isChanged, x, y, x + width, y + height);
@@ -175,9 +174,4 @@ export class LayoutBox {
       view.reportError(error);
     }
   }
-}
-
-/** The whole pixels between two edges that are each rounded. */
-function span(near: number, far: number): number {
-  return Math.max(0, Math.round(far) - Math.round(near));
 }
