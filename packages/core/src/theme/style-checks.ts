@@ -61,6 +61,11 @@ function requireEntry(name: string, value: unknown, fallback: unknown): unknown 
   const takesNumber = typeof fallback !== 'boolean' && (typeof fallback !== 'string' || /radius$/i.test(name));
   if (typeof value === 'number' && takesNumber && !/offset\w?$/i.test(name))
     return value === Infinity || requireNonNegative(name, value);
-  const isFree = fallback === null || (/(radius|padding|margin)$/i.test(name) && typeof value === 'object');
+  if (fallback === null) return value === null || !/(height|width|size)$/i.test(name) || refuse('a number or null');
+  // Whether a size may be null, or a padding differ by side, is for the types to say.
+  const isFree =
+    value === null
+      ? /(height|width)$/i.test(name)
+      : /(radius|padding|margin)$/i.test(name) && typeof value === 'object';
   return isFree || typeof value === typeof fallback || refuse(`a ${typeof fallback}`);
 }

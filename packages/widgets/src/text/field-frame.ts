@@ -170,7 +170,8 @@ export class FieldFrame implements FrameContent {
 
   /** The room above and below the text together. More lines, or a `font` of the field's own, keep it and grow the box. */
   get #spareHeight(): number {
-    const { height, textStyle } = this.style;
+    const { height, verticalPadding, textStyle } = this.style;
+    if (height === null) return 2 * verticalPadding;
     return Math.max(0, height - this.view.resolvedTheme.type[textStyle].lineHeight);
   }
 

@@ -9,8 +9,10 @@ export const LABEL_POSITIONS: readonly LabelPosition[] = ['floating', 'above', '
 
 /** The look that `EditText`, `NumberField` and `Spinner` share. A field with an error has the state `invalid`. */
 export interface FieldStyle {
-  /** Of the box with one line of text, in pixels. It is never less than that line. */
-  readonly height: number;
+  /** Of the box with one line of text, in pixels. It is never less than that line. Null lets it follow the type. */
+  readonly height: number | null;
+  /** Above and below the text, where there is no `height`. */
+  readonly verticalPadding: number;
   /** Between each end of the box and the text, in pixels. */
   readonly padding: number;
   /** After the icon, and after a label at the start. */
@@ -76,7 +78,8 @@ export const fieldStyle = defineStyle('Field', ({ byDensity, spacing: { extraSma
   const disabled = { role: 'onSurface', alpha: DISABLED_ALPHA } as const;
   const accents = { invalid: 'error', focused: 'primary', hovered: 'onSurface' };
   return {
-    height: byDensity(56, 40, 24),
+    height: byDensity(null, null, 24),
+    verticalPadding: byDensity(16, 10, 4),
     padding: byDensity(medium, small + extraSmall, small),
     gap: byDensity(small + extraSmall, small, extraSmall),
     textStyle: byDensity<TypeStyleName>('bodyLarge', 'bodyMedium', 'bodySmall'),

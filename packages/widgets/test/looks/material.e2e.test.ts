@@ -19,7 +19,7 @@ import type { SectionName } from './page/sheets/index.ts';
 const PAGE = fileURLToPath(new URL('page', import.meta.url));
 const CACHE = join(tmpdir(), 'chromaview-release-sheets');
 const SECTIONS: SectionName[] = ['controls', 'sliders', 'fields', 'overlays', 'lists'];
-const MODES: Mode[] = ['light', 'dark', 'high contrast', 'forced colors', 'right to left'];
+const MODES: Mode[] = ['light', 'dark', 'high contrast', 'forced colors', 'right to left', 'large type'];
 const MOST_LINES = 12;
 const TIMEOUT = 400_000;
 

@@ -10,6 +10,7 @@ const MODES = {
   'high contrast': { theme: Theme.default.with({ highContrast: true }) },
   'forced colors': { theme: Theme.default.with({ forcedColors: true }) },
   'right to left': { layoutDirection: 'rtl' },
+  'large type': { theme: Theme.default.with({ fontScale: 1.4, shape: { small: 2, medium: 3, full: 6 } }) },
 } satisfies Record<string, SheetOptions>;
 
 export type Mode = keyof typeof MODES;
