@@ -4,11 +4,15 @@ import type { ThemeStyles } from '@chromaview/core';
 import { byState, CLEAR, inksOf, unlessDisabled, wash } from './inks.ts';
 import { glyph } from './shapes.ts';
 
-const UP_AND_DOWN = 'M5.5 6.25 8 3.75l2.5 2.5M5.5 9.75 8 12.25l2.5-2.5';
+const CHEVRON_DOWN = 'M5 6.5l3 3 3-3';
 
 export const FIELDS: ThemeStyles = {
   TextView: { linkFocusOutset: 2, linkFocusRounding: 2 },
-  TextSelection: { caretWidth: 1, caretColor: 'onSurface' },
+  TextSelection: ({ isDark, isHighContrast }) => ({
+    caretWidth: 1,
+    caretColor: 'onSurface',
+    ...(isDark && !isHighContrast && { color: 'inversePrimary' }),
+  }),
 
   Field: (context) => {
     const { byDensity, spacing, isHighContrast } = context;
@@ -40,6 +44,6 @@ export const FIELDS: ThemeStyles = {
     arrowWidth: 22,
     arrowSize: 16,
     arrowDuration: 0,
-    arrow: ({ arrowColor }) => glyph(UP_AND_DOWN, arrowColor),
+    arrow: ({ arrowColor }) => glyph(CHEVRON_DOWN, arrowColor),
   },
 };

@@ -5,7 +5,7 @@ import { byState, CLEAR, inksOf, wash } from './inks.ts';
 import { CROSS, glyph } from './shapes.ts';
 
 const CHECK = 'M4 8.5l2.75 2.75L12 5';
-const DOT = 'M8 6.75a1.25 1.25 0 1 0 0 2.5a1.25 1.25 0 1 0 0-2.5M8 7.5v1';
+const DOT = 'M8 6a2 2 0 1 0 0 4a2 2 0 1 0 0-4M8 7a1 1 0 1 0 0 2a1 1 0 1 0 0-2M8 7.5v1';
 const CHEVRON = 'M7 5l3 3-3 3';
 
 /** A sheet with a hairline, which is there at once. */
