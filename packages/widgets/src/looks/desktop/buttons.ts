@@ -97,7 +97,10 @@ export const BUTTONS: ThemeStyles = {
       background: face,
     };
   },
-  ToggleButton: (context) => faceColors(plainFace(context), latchedFace(context)),
+  ToggleButton: (context) => ({
+    ...faceColors(plainFace(context), latchedFace(context)),
+    ...(context.is('filled') && !context.isHighContrast && { pressColor: new ColorStateList({ checked: 'shadow', default: 'onSurface' }) }),
+  }),
 
   SegmentedGroup: (context) => ({
     color:
