@@ -37,6 +37,8 @@ export interface ButtonStyle {
   readonly pressEffect: PressEffect;
   /** Of that effect. Null is the color of the text. */
   readonly pressColor: StatefulColor | null;
+  /** How far down the text and the icon move during a press, in pixels. */
+  readonly pressOffset: number;
   /** Fills the whole view, and sees its state. */
   readonly background: Part<ButtonStyle>;
 }
@@ -92,6 +94,7 @@ export function buttonDefaults(context: StyleContext): ButtonStyle {
     elevation: 0,
     pressEffect: 'ripple',
     pressColor: null,
+    pressOffset: 0,
     background: ({ color, cornerRadius, borderWidth, borderColor }) =>
       new ShapeDrawable({ color, cornerRadius, strokeWidth: borderWidth, strokeColor: borderColor }),
   };

@@ -167,19 +167,25 @@ export class Button extends View {
 
   protected override onDraw(canvas: Canvas): void {
     const layout = this.#showsText ? this.#layoutIn(this.width) : null;
-    const { iconSize, textColor } = this.#styler.style;
+    const { iconSize, textColor, pressOffset } = this.#styler.style;
+    const sunk = this.pressed && this.enabled ? pressOffset : 0;
     const contentWidth = layout ? Math.ceil(layout.width) + this.#iconRoom : iconSize;
     const left = Math.round((this.width + this.padding.left - this.padding.right - contentWidth) / 2);
     const isIconLeft = (this.#iconPosition === 'start') !== isRtl(this);
     if (this.#iconDrawable) {
       const x = isIconLeft ? left : left + contentWidth - iconSize;
-      const y = this.#topOf(iconSize, this.height);
+      const y = this.#topOf(iconSize, this.height) + sunk;
       this.#iconDrawable.setBounds(x, y, x + iconSize, y + iconSize);
       this.#iconDrawable.draw(canvas);
     }
     if (!layout) return;
     const paint = new Paint({ color: resolveStatefulColor(textColor, this.drawableState, this.resolvedTheme) });
-    layout.draw(canvas, isIconLeft ? left + this.#iconRoom : left, this.#topOf(layout.height, this.height), paint);
+    layout.draw(
+      canvas,
+      isIconLeft ? left + this.#iconRoom : left,
+      this.#topOf(layout.height, this.height) + sunk,
+      paint,
+    );
   }
 
   protected override onProvideSemantics(semantics: Semantics): void {
