@@ -99,7 +99,8 @@ export const BUTTONS: ThemeStyles = {
   },
   ToggleButton: (context) => ({
     ...faceColors(plainFace(context), latchedFace(context)),
-    ...(context.is('filled') && !context.isHighContrast && { pressColor: new ColorStateList({ checked: 'shadow', default: 'onSurface' }) }),
+    ...(context.is('filled') &&
+      !context.isHighContrast && { pressColor: new ColorStateList({ checked: 'shadow', default: 'onSurface' }) }),
   }),
 
   SegmentedGroup: (context) => ({

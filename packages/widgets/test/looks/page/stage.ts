@@ -1,4 +1,4 @@
-import { KeyEvent, MotionEvent, systemClock, type CanvasRoot, type Point, type View } from '@chromaview/core';
+import { KeyEvent, MotionEvent, systemClock, type Point, type View, type ViewRoot } from '@chromaview/core';
 import { FakeClock } from '@chromaview/core/testing';
 
 const timers = new FakeClock();
@@ -21,10 +21,10 @@ export function at(view: View, x = 0.5, y = 0.5): Point {
 
 /** The user and the clock of a root. */
 export class Stage {
-  readonly root: CanvasRoot;
+  readonly root: ViewRoot;
   #downTime = 0;
 
-  constructor(root: CanvasRoot) {
+  constructor(root: ViewRoot) {
     this.root = root;
   }
 
