@@ -88,6 +88,8 @@ export const BUTTONS: ThemeStyles = {
     const { is, spacing, isHighContrast } = context;
     return {
       ...faceColors(is('filled') ? solidFace(context) : plainFace(context)),
+      // With no box, only its color tells it from a label.
+      ...(is('text') && !is('danger') && { textColor: unlessDisabled('primary') }),
       padding: is('text') || is('compact') ? spacing.small : spacing.medium,
       borderWidth: 1,
       cornerRadius: 'small',

@@ -7,6 +7,9 @@ import { PANELS } from './panels.ts';
 import { COLORS, SHAPE, SPACING, TYPE } from './scales.ts';
 import { SLIDERS } from './sliders.ts';
 
+// Loads nothing. It declares the widgets' styles for an app that imports only this entry.
+export type {} from '@chromaview/widgets';
+
 /** A dense look for tools, with controls of 24 pixels: `Theme.fromSeed(accent, desktopLook)`. */
 export const desktopLook: ThemeOptions = {
   density: 'dense',
