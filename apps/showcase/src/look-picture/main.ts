@@ -6,7 +6,7 @@ import { LOOKS } from '../ui/looks.ts';
 import '../ui/page.css';
 import { createPanel } from './panel.ts';
 
-const SEEDS = { material: Theme.default.seed, desktop: '#0d99ff', pixel: 'orange' };
+const SEEDS = { material: Theme.default.seed, desktop: '#0d99ff', pixel: '#2f9e55' };
 const ROW_PADDINGS = { material: 6, desktop: 4, pixel: 4 };
 
 const look = location.hash.slice(1) as LookName;

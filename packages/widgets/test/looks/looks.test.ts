@@ -17,15 +17,17 @@ import {
   type ControlSize,
 } from '@chromaview/widgets';
 import { desktopLook } from '@chromaview/widgets/desktop';
+import { pixelLook } from '@chromaview/widgets/pixel';
 import { wcagContrast } from 'culori';
 import { describe, expect, test } from 'vitest';
 import { BUILT_IN_KEYS, definitions } from '../../../core/src/theme/style-definition.ts';
 import { SECTIONS } from './page/sheets/index.ts';
 import { Stage } from './page/stage.ts';
 
-/** `height` is that of every control, at either size. */
-const LOOKS: { name: string; look: ThemeOptions; height: Record<ControlSize, number> }[] = [
-  { name: 'desktopLook', look: desktopLook, height: { default: 24, compact: 24 } },
+/** `height` is that of every control, at either size. Tabs are `tabRise` higher. */
+const LOOKS: { name: string; look: ThemeOptions; height: Record<ControlSize, number>; tabRise: number }[] = [
+  { name: 'desktopLook', look: desktopLook, height: { default: 24, compact: 24 }, tabRise: 0 },
+  { name: 'pixelLook', look: pixelLook, height: { default: 40, compact: 32 }, tabRise: 4 },
 ];
 
 const MODES: Record<string, ThemeOptions> = {
@@ -89,7 +91,7 @@ function weakPairs(look: ThemeOptions, pairsFor: (isDark: boolean) => [ColorRole
   );
 }
 
-describe.for(LOOKS)('$name', ({ look, height }) => {
+describe.for(LOOKS)('$name', ({ look, height, tabRise }) => {
   test('styles every built-in key, or its base', () => {
     const isStyled = (key?: string): boolean =>
       key !== undefined && (key in look.styles! || isStyled(definitions.get(key)?.base?.key));
@@ -119,7 +121,9 @@ describe.for(LOOKS)('$name', ({ look, height }) => {
     const children = names.map((name) => CONTROLS[name](size));
     root.contentView = new FlowLayout({ children });
     root.flush();
-    expect(names.map((name, at) => [name, children[at].height])).toEqual(names.map((name) => [name, height[size]]));
+    expect(names.map((name, at) => [name, children[at].height])).toEqual(
+      names.map((name) => [name, height[size] + (name === 'TabLayout' ? tabRise : 0)]),
+    );
   });
 
   test('keeps 4.5:1 for text on every surface', () => {
@@ -138,4 +142,8 @@ test('desktopLook keeps 4.5:1 on a selected row, and on its deep fills in the da
     isDark ? ['onSurface', 'inversePrimary'] : ['onPrimary', 'primary'],
   ]);
   expect(weak).toEqual([]);
+});
+
+test('pixelLook keeps 4.5:1 on its wooden keys', () => {
+  expect(weakPairs(pixelLook, () => [['onSecondaryContainer', 'secondaryContainer']])).toEqual([]);
 });

@@ -7,7 +7,7 @@ import { dimmed, DISABLED_EDGE, DISABLED_FILL, DISABLED_ON, DISABLED_TEXT, inkOf
 
 type Roles = readonly [fill: ColorRole, text: ColorRole];
 
-const lipOf = (height: number): number => (height < 32 ? DOT : 2 * DOT);
+const lipOf = (height: number): number => (height < 40 ? DOT : 2 * DOT);
 
 /** A key, which sinks while it is pressed or on. A bare one shows only then, and under the mouse. */
 function key(style: ButtonStyle, isBare: boolean): Drawable {
@@ -85,7 +85,7 @@ function tab({ color, borderColor, borderWidth }: ButtonStyle): Drawable {
     if (color !== null) fillBox(canvas, face, part.fill(color));
     if (isOpen) {
       const stripe = part.has('enabled') ? 'primary' : DISABLED_EDGE;
-      fillBox(canvas, { ...face, bottom: face.top + lipOf(foot - peak) }, part.fill(stripe));
+      fillBox(canvas, { ...face, bottom: face.top + (foot - peak < 32 ? DOT : 2 * DOT) }, part.fill(stripe));
     } else {
       if (isLit(part)) fillBox(canvas, face, part.fill(shine(part.theme, 0.3)));
       drawBevel(canvas, part, face);
@@ -130,7 +130,9 @@ export const buttonStyles: ThemeStyles = {
     const [fill, text] = woodOf(context);
     return {
       ...keyStyle(context),
+      // A closed tab is two dots lower than this, and so as high as a button.
       height: context.byDensity(44, 36, 28),
+      padding: context.byDensity(2, 1, 1) * context.spacing.small,
       color: new ColorStateList({ activated: 'surface', disabled: DISABLED_FILL, default: fill }),
       textColor: new ColorStateList({ disabled: DISABLED_TEXT, activated: 'onSurface', default: text }),
       borderColor: dimmed('outline', DISABLED_EDGE),

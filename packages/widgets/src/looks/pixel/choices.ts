@@ -6,7 +6,7 @@ import { dimmed, DISABLED_EDGE, DISABLED_FILL, DISABLED_ON, DISABLED_TEXT, inkOf
 import { CHECK, DASH, diamond, drawSprite, SMALL_CHECK } from './sprites.ts';
 
 const WELL = {
-  pressed: 'outlineVariant',
+  pressed: { role: 'outline', alpha: 0.3 },
   hovered: 'surfaceContainerHighest',
   default: 'surfaceContainerLowest',
 } as const;

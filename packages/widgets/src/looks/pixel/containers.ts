@@ -45,10 +45,7 @@ export const containerStyles: ThemeStyles = {
       hoverElevation: 0,
       pressEffect: 'flat',
       background: ({ color, borderWidth }) =>
-        drawnPart((canvas, part) => {
-          if (is('elevated')) drawDropShadow(canvas, part, part.bounds, DOT, DROP_SHADOW);
-          if (color !== null) fillBox(canvas, inset(part.bounds, borderWidth), part.fill(color));
-        }),
+        color && drawnPart((canvas, part) => fillBox(canvas, inset(part.bounds, borderWidth), part.fill(color))),
       border: (style) =>
         drawnPart((canvas, part) => {
           const face = drawFlat(canvas, part, part.bounds, { ...style, color: null });
@@ -86,7 +83,8 @@ export const containerStyles: ThemeStyles = {
       opacity: 1,
       hoveredOpacity: 1,
       draggedOpacity: 1,
-      thumbColor: knobOf(context),
+      // A pale bar as long as its view would outshine the content.
+      thumbColor: context.isDark ? 'outline' : knobOf(context),
       trackColor: { role: 'outlineVariant', alpha: 0.4 },
       thumb: ({ thumbColor: color }) =>
         drawnPart((canvas, part) =>

@@ -58,7 +58,11 @@ export const overlayStyles: ThemeStyles = {
   Dialog: (context) => ({
     ...floating(context, 3 * DOT, 4 * DOT),
     color: 'surfaceContainerLow',
-    padding: context.byDensity(context.spacing.large + 2 * DOT, context.spacing.large, context.spacing.medium + DOT),
+    padding: context.byDensity(
+      context.spacing.medium + context.spacing.extraSmall,
+      context.spacing.medium,
+      context.spacing.small + context.spacing.extraSmall,
+    ),
     scrimColor: { role: 'scrim', alpha: 0.5 },
   }),
   Toast: (context) => ({
@@ -66,11 +70,13 @@ export const overlayStyles: ThemeStyles = {
     ...floating(context, context.isDark ? 0 : DOT, 2 * DOT),
     closeIcon: ({ textColor }) => spritePart(CROSS, textColor),
   }),
-  Tooltip: (context) => ({
-    ...floating(context, 0, DOT),
-    padding: { horizontal: context.spacing.small + DOT, vertical: context.spacing.extraSmall + DOT },
+  Tooltip: (context) => floating(context, 0, DOT),
+  FloatingBar: (context) => ({
+    ...floating(context, DOT, 2 * DOT),
+    color: 'surfaceBright',
+    // It takes the place of the window's own, and so has to clear the frame and the shadow.
+    padding: { left: 3 * DOT, top: 3 * DOT, right: 5 * DOT, bottom: 5 * DOT },
   }),
-  FloatingBar: (context) => ({ ...floating(context, DOT, 2 * DOT), color: 'surfaceBright', padding: 3 * DOT }),
   ActionModeBar: (context) => ({
     borderColor: inkOf(context),
     borderWidth: DOT,

@@ -123,5 +123,5 @@ export const sliderStyles: ThemeStyles = {
     borderColor: 'outline',
     frame: ({ borderColor }) => drawnPart((canvas, part) => drawEdge(canvas, part.bounds, part.fill(borderColor))),
   }),
-  ColorPicker: { nameWidth: 5.6, valueWidth: 3.8 },
+  ColorPicker: { nameWidth: 6.3, valueWidth: 3.8 },
 };

@@ -13,13 +13,13 @@ const step = (size: number, lineHeight: number, weight = 400): TypeStyleOptions 
 
 /** The font is drawn on a grid of 16, so most steps are a whole or a half multiple of that. */
 export const type: ThemeOptions['type'] = {
-  displayLarge: step(64, 72),
-  displayMedium: step(48, 56),
-  displaySmall: step(40, 48),
-  headlineLarge: step(32, 40, 700),
-  headlineMedium: step(32, 40, 700),
-  headlineSmall: step(24, 32, 700),
-  titleLarge: step(24, 28, 700),
+  displayLarge: step(64, 84),
+  displayMedium: step(48, 64),
+  displaySmall: step(40, 52),
+  headlineLarge: step(32, 44),
+  headlineMedium: step(32, 44),
+  headlineSmall: step(24, 32),
+  titleLarge: step(24, 32),
   titleMedium: step(16, 24, 700),
   titleSmall: step(16, 20, 700),
   bodyLarge: step(16, 24),

@@ -13,16 +13,16 @@ import {
   type Painter,
 } from './boxes.ts';
 
-export const DROP_SHADOW = { role: 'shadow', alpha: 0.4 } as const;
+export const DROP_SHADOW = { role: 'shadow', alpha: 0.45 } as const;
 
 /** Keeps the content of its view off the edge that it draws. */
 class PaddedDrawable extends DrawableWrapper {
   readonly #padding: Insets;
 
-  constructor(drawable: Drawable, size: number) {
+  constructor(drawable: Drawable, padding: Insets) {
     super();
     this.drawable = drawable;
-    this.#padding = { left: size, top: size, right: size, bottom: size };
+    this.#padding = padding;
   }
 
   override get padding(): Insets {
@@ -45,11 +45,14 @@ export function drawDropShadow(canvas: Canvas, part: Painter, box: RectLike, by:
   if (!part.theme.isForcedColors) fillNotched(canvas, moved(box, by, by), part.fill(color));
 }
 
-/** A window over other views. Its shadow falls outside its bounds, as that of an elevation does. */
+/** A window over other views. A view is cut off at its bounds, so the window leaves `drop` of them to its shadow. */
 export function windowPart(colors: BoxColors, trim: number, drop: number): Drawable {
   const drawable = drawnPart((canvas, part) => {
-    drawDropShadow(canvas, part, part.bounds, drop, DROP_SHADOW);
-    drawTrim(canvas, part, drawFlat(canvas, part, part.bounds, colors), trim);
+    const { left, top, right, bottom } = part.bounds;
+    const box = { left, top, right: right - drop, bottom: bottom - drop };
+    drawDropShadow(canvas, part, box, drop, DROP_SHADOW);
+    drawTrim(canvas, part, drawFlat(canvas, part, box, colors), trim);
   });
-  return new PaddedDrawable(drawable, colors.borderWidth + trim);
+  const edge = colors.borderWidth + trim;
+  return new PaddedDrawable(drawable, { left: edge, top: edge, right: edge + drop, bottom: edge + drop });
 }
