@@ -1,7 +1,7 @@
 import { ColorStateList } from '@chromaview/core';
 import type { ColorRole, Drawable, StyleContext, ThemeStyles } from '@chromaview/core';
 import { drawnPart } from '@chromaview/core/kit';
-import type { ButtonStyle } from '../../index.ts';
+import type { ButtonStyle } from '@chromaview/widgets';
 import { DOT, drawBevel, drawFlat, drawRaised, drawSunken, fillBox, inset, isLit, isPushed, shine } from './boxes.ts';
 import { dimmed, DISABLED_EDGE, DISABLED_FILL, DISABLED_ON, DISABLED_TEXT, inkOf } from './colors.ts';
 

@@ -1,6 +1,6 @@
 import { ColorStateList, type Drawable, type StyleContext, type ThemeStyles } from '@chromaview/core';
 import { drawnPart } from '@chromaview/core/kit';
-import type { CheckBoxStyle, CompoundButtonStyle, RadioButtonStyle, SwitchStyle } from '../../index.ts';
+import type { CheckBoxStyle, CompoundButtonStyle, RadioButtonStyle, SwitchStyle } from '@chromaview/widgets';
 import { centered, DOT, drawRaised, drawSunken, fillBox, inset, isPushed, moved } from './boxes.ts';
 import { dimmed, DISABLED_EDGE, DISABLED_FILL, DISABLED_ON, DISABLED_TEXT, inkOf, knobOf } from './colors.ts';
 import { CHECK, DASH, diamond, drawSprite, SMALL_CHECK } from './sprites.ts';

@@ -1,6 +1,6 @@
 import { ColorDrawable, ColorStateList, type Drawable, type StatefulColor, type ThemeStyles } from '@chromaview/core';
 import { drawnPart } from '@chromaview/core/kit';
-import type { ListViewStyle } from '../../index.ts';
+import type { ListViewStyle } from '@chromaview/widgets';
 import { DOT, drawBevel, drawFlat, drawRaised, drawSunken, fillBox, inset } from './boxes.ts';
 import { dimmed, DISABLED_EDGE, inkOf, knobOf, ruleOf } from './colors.ts';
 import { drawDropShadow, drawTrim, DROP_SHADOW } from './windows.ts';

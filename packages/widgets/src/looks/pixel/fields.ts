@@ -1,6 +1,6 @@
 import { ColorStateList, type Drawable, type ThemeStyles } from '@chromaview/core';
 import { drawnPart } from '@chromaview/core/kit';
-import type { FieldStyle, NumberFieldStyle } from '../../index.ts';
+import type { FieldStyle, NumberFieldStyle } from '@chromaview/widgets';
 import { DOT, drawFlat, drawRaised, drawSunken, isPushed, moved, type BoxColors, type Painter } from './boxes.ts';
 import { dimmed, DISABLED_EDGE, DISABLED_FILL, inkOf, TEXT, WELL_FILL } from './colors.ts';
 import { DOWN, drawSprite, SMALL_DOWN, SMALL_UP, UP } from './sprites.ts';

@@ -10,6 +10,9 @@ import { progressStyles } from './progress.ts';
 import { sliderStyles } from './sliders.ts';
 import { fontFamily, type } from './type.ts';
 
+// Brings in the keys of the widgets' styles, for an app that changes the look in a file that imports no widget.
+export type {} from '@chromaview/widgets';
+
 /**
  * A chunky look of square pixels for games: `Theme.fromSeed(accent, pixelLook)`. Its text is in DotGothic16 if the app
  * has loaded that font, and otherwise in a monospace one.

@@ -1,6 +1,6 @@
 import { ColorStateList, type Drawable, type StyleContext, type ThemeStyles } from '@chromaview/core';
 import { drawnPart } from '@chromaview/core/kit';
-import type { MenuItemStyle, OverlayMotion, SurfaceStyle } from '../../index.ts';
+import type { MenuItemStyle, OverlayMotion, SurfaceStyle } from '@chromaview/widgets';
 import { DOT, drawBevel, drawFlat, fillNotched } from './boxes.ts';
 import { inkOf, ruleOf } from './colors.ts';
 import { CHECK, CROSS, diamond, drawSprite, LEFT, RIGHT, spritePart } from './sprites.ts';

@@ -1,7 +1,7 @@
 import { ColorStateList, LinearIndeterminateDrawable, Paint } from '@chromaview/core';
 import type { Canvas, RectLike, StatefulColor, ThemeStyles } from '@chromaview/core';
 import { drawnPart } from '@chromaview/core/kit';
-import type { ProgressBarStyle } from '../../index.ts';
+import type { ProgressBarStyle } from '@chromaview/widgets';
 import { centered, DOT, drawSunken, fillBox, hasRelief, inset, shine, type Painter } from './boxes.ts';
 import { dimmed, DISABLED_EDGE, WELL_EDGE, WELL_FILL } from './colors.ts';
 import { BROKEN_PICTURE, spritePart } from './sprites.ts';

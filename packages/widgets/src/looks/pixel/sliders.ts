@@ -1,6 +1,6 @@
 import type { Drawable, StatefulColor, StyleContext, ThemeStyles } from '@chromaview/core';
 import { drawnPart } from '@chromaview/core/kit';
-import type { ColorControlStyle, ColorPatchStyle, ColorThumbStyle, GamutMarkStyle } from '../../index.ts';
+import type { ColorControlStyle, ColorPatchStyle, ColorThumbStyle, GamutMarkStyle } from '@chromaview/widgets';
 import { centered, DOT, drawEdge, drawFlat, drawRaised, drawSunken, fillBox, hasRelief, SHADE } from './boxes.ts';
 import { shine } from './boxes.ts';
 import { ACCENT, dimmed, DISABLED_EDGE, inkOf, knobOf, WELL_EDGE, WELL_FILL } from './colors.ts';
