@@ -1,11 +1,10 @@
-import type { Color } from '@chromaview/colors';
+import { Color } from '@chromaview/colors';
 import { Rect2i } from '../geometry/rect2i.ts';
 import { Matrix } from '../geometry/matrix.ts';
 import { AngularGradient, LinearGradient, RadialGradient } from '../graphics/gradient.ts';
 import type { Gradient, GradientOptions } from '../graphics/gradient.ts';
 import { describeValue, requireFinite, requireOneOf } from '../support/checks.ts';
-import { Theme } from '../theme/theme.ts';
-import { requireStatefulColor, resolveStatefulColor, type StatefulColor } from './color-state-list.ts';
+import { requireStatefulColor, type StatefulColor } from './color-state-list.ts';
 
 /** A gradient that follows the bounds of its shape, laid out as in CSS. */
 export interface ShapeGradient extends Pick<GradientOptions, 'positions' | 'tileMode' | 'interpolation'> {
@@ -34,9 +33,9 @@ export function requireGradient(given: ShapeGradient): ShapeGradient {
     requireStatefulColor(`gradient.colors[${index}]`, color),
   );
   const gradient = Object.freeze({ ...given, colors, positions: given.positions && [...given.positions] });
-  // Building it once refuses the remaining mistakes here, and not while drawing.
-  const resolved = colors.map((color) => resolveStatefulColor(color, [], Theme.default));
-  createGradient(gradient, resolved, new Rect2i(0, 0, 1, 1), false);
+  // Building it once refuses the remaining mistakes here, and not while drawing. Any color does, since no theme is known yet.
+  const standIns = colors.map(() => Color.parse('black'));
+  createGradient(gradient, standIns, new Rect2i(0, 0, 1, 1), false);
   return gradient;
 }
 

@@ -1,3 +1,5 @@
+import { misspelledName } from './nearest.ts';
+
 /** Shows a value in an error message: strings quoted and cut short, objects by their class. */
 export function describeValue(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
@@ -48,7 +50,9 @@ export function requireIndex(name: string, value: number, length: number): numbe
 export function requireOneOf<T extends string>(name: string, value: T, choices: readonly T[]): T {
   if (!choices.includes(value)) {
     const listed = choices.map((choice) => `'${choice}'`).join(', ');
-    throw new RangeError(`${name} must be one of ${listed}, got ${describeValue(value)}.`);
+    const meant = typeof value === 'string' ? misspelledName(value, choices) : undefined;
+    const hint = meant === undefined ? '' : ` Did you mean '${meant}'?`;
+    throw new RangeError(`${name} must be one of ${listed}, got ${describeValue(value)}.${hint}`);
   }
   return value;
 }

@@ -14,11 +14,15 @@ function distance(first: string, second: string): number {
 }
 
 const MAX_COMPARED_LENGTH = 64;
+/** `Slider` is nearer to `RangeSlider` than to `Divider`, but a slip of one or two letters is nearer still. */
+const LAST_WORD_COST = 2.5;
 
 /** The choice that is spelled most like a name. */
 export function nearestName(name: string, choices: Iterable<string>): string | undefined {
   const start = name.slice(0, MAX_COMPARED_LENGTH);
-  return [...choices].map((choice) => [distance(start, choice), choice] as const).sort(([a], [b]) => a - b)[0]?.[1];
+  const costOf = (choice: string): number =>
+    Math.min(distance(start, choice), choice.toLowerCase().endsWith(start.toLowerCase()) ? LAST_WORD_COST : Infinity);
+  return [...choices].map((choice) => [costOf(choice), choice] as const).sort(([a], [b]) => a - b)[0]?.[1];
 }
 
 /** The choice of which a name is most likely a slip, if there is one. A number at its end, as in `surface2`, is no slip. */

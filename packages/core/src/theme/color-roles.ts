@@ -58,7 +58,7 @@ export interface CustomColorRoles {}
 /** @inline */
 export type BuiltInRole = keyof typeof RECIPES;
 /** The color roles of Material 3, and the app's own. `onX` is for text and icons that lie on `x`. */
-export type ColorRole = BuiltInRole | keyof CustomColorRoles;
+export type ColorRole = keyof (Record<BuiltInRole, true> & CustomColorRoles);
 /** The color of every role. */
 export type ThemeColors = Readonly<Record<ColorRole, Color>>;
 

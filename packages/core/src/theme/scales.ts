@@ -1,5 +1,5 @@
 import { Font, type FontOptions } from '../graphics/font.ts';
-import { requireNonNegative, requireOneOf, requirePositive } from '../support/checks.ts';
+import { describeValue, requireNonNegative, requireOneOf, requirePositive } from '../support/checks.ts';
 
 /** Size, line height, weight and letter spacing, from Material 3. */
 const TYPE_SCALE = {
@@ -82,6 +82,9 @@ function mapScale<Name extends string, From, To>(
   map: (value: From, name: Name) => To,
 ): Readonly<Record<Name, To>> {
   const names = Object.keys(defaults) as Name[];
+  if (typeof overrides !== 'object') {
+    throw new TypeError(`${option} must be an object with names such as ${names[1]}, got ${describeValue(overrides)}.`);
+  }
   for (const name in overrides) requireOneOf<string>(`A name in ${option}`, name, names);
   return Object.freeze(Object.fromEntries(names.map((name) => [name, map(defaults[name], name)])) as Record<Name, To>);
 }

@@ -53,7 +53,8 @@ function requireEntry(name: string, value: unknown, fallback: unknown): unknown 
   }
   if (/color$/i.test(name)) {
     const isList = typeof value === 'object' && value !== null && 'getColorForState' in value;
-    return value === null || isList || requireThemedColor(name, value as ThemedColor);
+    const mayBeNull = value === null && !/textColor$/i.test(name);
+    return mayBeNull || isList || requireThemedColor(name, value as ThemedColor);
   }
   if (/textStyle$/i.test(name)) return requireOneOf(name, value as string, TYPE_STYLE_NAMES);
   if (/pressEffect$/i.test(name)) return requireOneOf(name, value as string, ['ripple', 'flat', 'none']);
@@ -61,7 +62,9 @@ function requireEntry(name: string, value: unknown, fallback: unknown): unknown 
   const takesNumber = typeof fallback !== 'boolean' && (typeof fallback !== 'string' || /radius$/i.test(name));
   if (typeof value === 'number' && takesNumber && !/offset\w?$/i.test(name))
     return value === Infinity || requireNonNegative(name, value);
-  if (fallback === null) return value === null || !/(height|width|size)$/i.test(name) || refuse('a number or null');
+  if (fallback === null && /(height|width|length|size|inset)$/i.test(name))
+    return value === null || refuse('a number or null');
+  if (fallback === null) return value;
   // Whether a size may be null, or a padding differ by side, is for the types to say.
   const isFree =
     value === null

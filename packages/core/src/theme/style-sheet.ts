@@ -70,7 +70,10 @@ export class StyleSheet {
     if (!resolved) {
       // Only a style that asks for the mode is kept apart for each.
       let readsMode = false;
-      const context = this.#contextFor(variants, () => (readsMode = true) && isDark);
+      const context = this.#contextFor(variants, () => {
+        readsMode = true;
+        return isDark;
+      });
       resolved = this.#merge(definition, context, name === null ? variants : [...variants, name]);
       if (name !== null) resolved.errors.push(...this.#findSlip(definition, name));
       styles.set(readsMode ? `${isDark} ${key}` : key, resolved);
@@ -108,7 +111,9 @@ export class StyleSheet {
     const names = prefixes.flatMap((prefix) =>
       Object.keys(this.#table).flatMap((key) => (key.startsWith(prefix) ? key.slice(prefix.length) : [])),
     );
-    const meant = names.includes(name) ? undefined : misspelledName(name, names);
+    // Short words that differ in their first letter, as `link` and `pink` do, are different words.
+    const alike = names.filter((each) => each.charAt(0).toLowerCase() === name.charAt(0).toLowerCase());
+    const meant = names.includes(name) ? undefined : misspelledName(name, alike);
     return meant
       ? [
           new RangeError(

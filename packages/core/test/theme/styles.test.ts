@@ -1,5 +1,5 @@
-import { ColorStateList, ShapeDrawable, Theme, View } from '@chromaview/core';
-import { defineStyle, Styler } from '@chromaview/core/kit';
+import { ColorStateList, ShapeDrawable, Theme, View, ViewGroup } from '@chromaview/core';
+import { defineStyle, drawnPart, Styler } from '@chromaview/core/kit';
 import { TestRoot } from '@chromaview/core/testing';
 import { describe, expect, test, vi } from 'vitest';
 
@@ -106,6 +106,52 @@ describe('mistakes', () => {
     [{ density: 'tight' }, /density must be one of/],
   ])('%o is named when the theme is made', (options, message) => {
     expect(() => themeOf(options)).toThrow(message);
+  });
+
+  test('a part that fails in many widgets is reported once', () => {
+    const children = [new Chip(), new Chip(), new Chip()];
+    const group = new (class extends ViewGroup {
+      onLayout() {}
+    })();
+    for (const child of children) group.addView(child);
+    const { errors } = show(group, { styles: { Chip: { background: () => JSON.parse('{') } } });
+    children[0].variants = ['loud'];
+    children[0].styler.refresh();
+    expect(errors).toHaveLength(1);
+  });
+
+  test('a part that throws while it draws is named once, and the default is drawn', () => {
+    const background = () => drawnPart(() => JSON.parse('{'));
+    const chip = new Chip({ theme: themeOf({ styles: { Chip: { background } } }) });
+    const drawDefault = vi.spyOn(ShapeDrawable.prototype, 'draw');
+    const { root, errors } = show(chip);
+    root.flush();
+    chip.invalidate();
+    root.flush();
+    expect(errors).toEqual([expect.stringMatching(/^The part Chip.background failed/)]);
+    expect(drawDefault.mock.contexts.at(-1)).toMatchObject({ color: 'primary', bounds: chip.background!.bounds });
+    drawDefault.mockRestore();
+  });
+
+  test("a gradient takes the app's own role", () => {
+    const background = () => new ShapeDrawable({ gradient: { colors: ['success', { role: 'success', alpha: 0.5 }] } });
+    const options = { colors: { success: 'green' }, styles: { Chip: { background } } };
+    const { root, errors } = show(new Chip(), options);
+    root.flush();
+    expect(errors).toEqual([]);
+  });
+
+  test.each([
+    [{ styles: { Slider: {} } }, /Did you mean '\w+Slider'/],
+    [{ density: 'dence' }, /Did you mean 'dense'/],
+    [{ spacing: { smal: 2 } }, /Did you mean 'small'/],
+    [{ spacing: 2 }, /spacing must be an object/],
+  ])('%j is refused with a hint', (options, message) => {
+    expect(() => themeOf(options)).toThrow(message);
+  });
+
+  test("a name that differs from one of the theme's in its first letter is no slip", () => {
+    expect(show(new Chip({ styleName: 'link' }), { styles: { 'Chip.pink': { height: 1 } } }).errors).toEqual([]);
   });
 
   test('a part that throws, or gives one drawable twice, is reported and the default is drawn', () => {

@@ -113,6 +113,9 @@ export class ProgressBar extends View {
     this.#shown.jumpTo();
   }
 
+  /** Unlike `View`'s it takes no argument, so a subclass may call it with none. */
+  protected override onThemeChanged(): void {}
+
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
     const { length, diameter, thickness } = this.#styler.style;
     if (this.#variant === 'linear') this.setContentSize(length, thickness, widthSpec, heightSpec);

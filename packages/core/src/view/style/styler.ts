@@ -1,9 +1,10 @@
 import type { Drawable } from '../../drawable/drawable.ts';
-import { describeValue } from '../../support/checks.ts';
 import type { StyleDefinition } from '../../theme/style-definition.ts';
+import type { Part } from '../../theme/styles.ts';
 import { isAlike, type ResolvedStyle } from '../../theme/style-sheet.ts';
 import type { EdgeSizes } from '../layout/edges.ts';
 import type { View } from '../view.ts';
+import { isFirstFailure, makeGuardedPart } from './guarded-part.ts';
 
 /** How a widget's own properties bear on its style, and what it does with a new one. */
 export interface StylerOptions<Style> {
@@ -88,21 +89,14 @@ export class Styler<Style extends object> {
   /** A new drawable for a part, with no owner. If the theme's function fails, that is reported and the default's is used. */
   make(name: PartName<Style>): Drawable | null {
     const { style } = this;
-    const run = (from: Style): Drawable | null =>
-      (from[name] as ((style: Style) => Drawable | null) | null)?.(style) ?? null;
-    try {
-      const drawable = run(style);
-      if (drawable === null || (typeof drawable.draw === 'function' && drawable.callback === null)) return drawable;
-      throw new TypeError(`It must return a new drawable each time, or null, got ${describeValue(drawable)}.`);
-    } catch (cause) {
-      const reason = cause instanceof Error ? cause.message : String(cause);
-      this.#report(
-        new Error(`The part ${this.#definition.key}.${String(name)} failed, so its default is drawn. ${reason}`, {
-          cause,
-        }),
-      );
-      return run(this.#resolved!.defaults);
-    }
+    const { defaults } = this.#resolved!;
+    const [themed, fallback] = [style[name], defaults[name]] as Part<Style>[];
+    if (themed === fallback || !themed) return themed?.(style) ?? null;
+    return makeGuardedPart(
+      () => themed(style),
+      () => fallback?.(style) ?? null,
+      (cause) => this.#reportPart(String(name), themed, cause),
+    );
   }
 
   /** Gives the view those of these properties that the app has not assigned itself. */
@@ -131,14 +125,22 @@ export class Styler<Style extends object> {
     if (old) view.requestLayout();
     if (old) view.invalidate();
     this.#options?.onChange?.(style, view);
-    for (const error of resolved.errors.splice(0)) this.#report(error);
+    for (const error of resolved.errors.splice(0)) this.#withRoot((root) => root.reportError(error));
   }
 
-  /** A view with no root would throw it, in the middle of being built. */
-  #report(error: unknown): void {
+  #reportPart(name: string, part: object, cause: unknown): void {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    const message = `The part ${this.#definition.key}.${name} failed, so its default is drawn. ${reason}`;
+    this.#withRoot((root) => {
+      if (isFirstFailure(root, part)) root.reportError(new Error(message, { cause }));
+    });
+  }
+
+  /** A view with no root would throw an error that it is told to report, in the middle of being built. */
+  #withRoot(action: (root: NonNullable<View['root']>) => void): void {
     const view = this.#view;
-    if (view.root) view.reportError(error);
-    else view.once('attach', (root) => root.reportError(error));
+    if (view.root) action(view.root);
+    else view.once('attach', action);
   }
 }
 
