@@ -265,8 +265,11 @@ export class View extends Emitter implements DrawableCallback {
     if (theme !== null && !(theme instanceof Theme)) {
       throw new TypeError(`theme must be a Theme, as from Theme.fromSeed(color), got ${describeValue(theme)}.`);
     }
+    const old = this.resolvedTheme;
     this.#givenTheme = theme;
     inherit(this);
+    if (this.resolvedTheme === old) return;
+    for (let above = this.parent; above; above = above.parent) above._noteThemeApplied(this);
   }
 
   /** The theme in force, in the light or dark form that the user prefers. */
@@ -322,8 +325,19 @@ export class View extends Emitter implements DrawableCallback {
     return this.#inherited.direction;
   }
 
-  /** The view is drawn again after each of these three. Call `requestLayout` if its size depends on them. */
+  /** The view is drawn again after this, `onLayoutDirectionChanged` and `onFontsChanged`. Call `requestLayout` if its size depends on them. */
   protected onThemeChanged(_theme: Theme): void {}
+
+  /**
+   * `changedView`, which is this view or one inside it, and all that it holds have taken a new theme. Nothing has moved
+   * yet, and `isLayoutRequested` tells whether anything may.
+   */
+  protected onThemeApplied(_changedView: View): void {}
+
+  /** @internal */
+  _noteThemeApplied(changedView: View = this): void {
+    guard(this, () => this.onThemeApplied(changedView));
+  }
 
   /** Called after `resolvedLayoutDirection` has changed. */
   protected onLayoutDirectionChanged(_direction: LayoutDirection): void {}

@@ -1,5 +1,6 @@
-import { MeasureSpec, ViewGroup, type LayoutParams, type LayoutSize, type View } from '@chromaview/core';
+import { MeasureSpec, ViewGroup, type LayoutParams, type LayoutSize, type Theme, type View } from '@chromaview/core';
 import { alignBetween, exactly, requireOneOf, resolveGravity } from '@chromaview/core/kit';
+import { ScrollAnchor } from './scroll-anchor.ts';
 import { ScrollContainer, type ScrollContainerProps } from './scroll-container.ts';
 
 /** The axes on which a `ScrollView` lets its content be larger than itself. */
@@ -20,6 +21,10 @@ export class ScrollView extends ScrollContainer {
   #fillViewport = false;
   /** The focused view, if it was in sight before a change of size, as when a phone's keyboard comes up. */
   #keepInSight: View | null = null;
+  readonly #anchorX = new ScrollAnchor(this, 'horizontal');
+  readonly #anchorY = new ScrollAnchor(this, 'vertical');
+  /** The theme that the present layout is right for. Null if a view inside has taken another since. */
+  #laidOutTheme: Theme | null = null;
 
   constructor(props?: ScrollViewProps) {
     super();
@@ -93,7 +98,11 @@ export class ScrollView extends ScrollContainer {
 
   protected override onLayout(): void {
     const { content, padding, width, height } = this;
+    const keepsPlace = this.#laidOutTheme !== this.resolvedTheme;
+    this.#laidOutTheme = this.resolvedTheme;
     if (!content || content.visibility === 'gone') return this.setScrollRange(0, 0);
+    if (keepsPlace) this.#anchorX.mark();
+    if (keepsPlace) this.#anchorY.mark();
     const { margins, measuredWidth, measuredHeight } = content;
     const overX = padding.left + margins.left + measuredWidth + margins.right + padding.right - width;
     const overY = padding.top + margins.top + measuredHeight + margins.bottom + padding.bottom - height;
@@ -107,9 +116,22 @@ export class ScrollView extends ScrollContainer {
     const top = alignBetween(vertical, padding.top, bottom, measuredHeight, margins.top, margins.bottom);
     content.layout(left, top, left + measuredWidth, top + measuredHeight);
     // Right to left, the content starts at the right, so that is the edge to keep a distance from.
-    if (direction === 'rtl' && maxX !== this.maxScrollX)
-      this.setScrollRange(maxX, maxY, this.scrollX + maxX - this.maxScrollX);
-    else this.setScrollRange(maxX, maxY);
+    const x = direction === 'rtl' && maxX !== this.maxScrollX ? this.scrollX + maxX - this.maxScrollX : undefined;
+    if (keepsPlace)
+      this.setScrollRange(maxX, maxY, this.#anchorX.place(maxX, maxY) ?? x, this.#anchorY.place(maxX, maxY));
+    else this.setScrollRange(maxX, maxY, x);
+    this.#anchorX.noteLayout();
+    this.#anchorY.noteLayout();
+  }
+
+  protected override onThemeApplied(changedView: View): void {
+    if (changedView !== this && this.isLayoutRequested) this.#laidOutTheme = null;
+    else if (this.root && !this.isLayoutRequested) this.#laidOutTheme = this.resolvedTheme;
+  }
+
+  protected override onScrollChanged(_x: number, _y: number, _oldX: number, _oldY: number): void {
+    this.#anchorX.check();
+    this.#anchorY.check();
   }
 
   protected override onLayoutDirectionChanged(): void {

@@ -1,5 +1,5 @@
 import { Font, MeasureSpec, MotionEvent } from '@chromaview/core';
-import type { Canvas, FocusDirection, KeyEvent, Rect, Semantics, TextAlign } from '@chromaview/core';
+import type { Theme, Canvas, FocusDirection, KeyEvent, Rect, Semantics, TextAlign } from '@chromaview/core';
 import { clamp, requireFinite, requireIndex, requireInstance, requireOneOf, requireText } from '@chromaview/core/kit';
 import type { TextInputState } from '@chromaview/core/kit';
 import { BaseField } from './base-field.ts';
@@ -57,6 +57,7 @@ export abstract class BaseEditText<Value> extends BaseField {
   readonly #commands = new SelectionCommands(this);
   readonly #blink = new CaretBlink(this);
   #revealsCaret = false;
+  #laidOutTheme: Theme | null = null;
   /** The press in progress is the one that brought focus. */
   #isFocusingPress = false;
 
@@ -332,9 +333,11 @@ export abstract class BaseEditText<Value> extends BaseField {
   protected override onLayout(): void {
     const text = this.#text;
     const oldWidth = text.viewport.width;
-    text.viewport = this.frame.arrange(this.width, this.height, this.multiline);
-    text.scrollBy(0, 0);
-    if (this.#revealsCaret || (this.isFocused && text.viewport.width !== oldWidth)) this.#revealCaret();
+    const isRethemed = this.#laidOutTheme !== this.resolvedTheme;
+    this.#laidOutTheme = this.resolvedTheme;
+    const hasKeptPlace = text.arrange(this.frame.arrange(this.width, this.height, this.multiline), isRethemed);
+    if (this.#revealsCaret || (this.isFocused && !hasKeptPlace && text.viewport.width !== oldWidth))
+      this.#revealCaret();
     this.invalidateSemantics();
   }
 

@@ -22,6 +22,10 @@ export class FieldText implements PointerSelectable {
   readonly #style: () => FieldTextStyle;
   #layout: TextLayout | null = null;
   #layoutWidth = 0;
+  /** The layout that the scroll position belongs to, and its text. */
+  #shown: { readonly layout: TextLayout; readonly text: string } | null = null;
+  /** The character that a theme last kept at the top, which holds while the lines stay where that left them. */
+  #place: { readonly offset: number; readonly hiddenShare: number; scrollY: number } | null = null;
 
   constructor(view: View, editor: TextEditor, style: () => FieldTextStyle) {
     this.#view = view;
@@ -77,9 +81,40 @@ export class FieldText implements PointerSelectable {
     return (this.#layout = new TextLayout({ text, font, lineHeight, align, width, wrap, measurer }));
   }
 
+  /**
+   * Takes a new viewport. With `keepsPlace` the first line in sight stays so, whatever has become of the font and the
+   * width, and a caret that was in sight stays so too. Returns whether it did, which it cannot if the text has changed.
+   */
+  arrange(viewport: Rect, keepsPlace: boolean): boolean {
+    const { text } = this.#editor.state;
+    const old = keepsPlace && this.#shown?.text === text ? this.#shown.layout : null;
+    const showsCaret = old !== null && this.#view.isFocused && this.#showsCaretOf(old);
+    if (this.#shown?.text !== text || this.#place?.scrollY !== this.scrollY) this.#place = null;
+    if (old && this.scrollY > 0 && !this.#place) {
+      const { offset } = old.getPositionAt(old.getLine(0).direction === 'rtl' ? old.width : 0, this.scrollY);
+      const { top, bottom } = old.getCaret(offset);
+      this.#place = { offset, hiddenShare: (this.scrollY - top) / (bottom - top), scrollY: this.scrollY };
+    }
+    this.viewport = viewport;
+    this.#shown = { layout: this.layout, text };
+    const place = old && this.#place;
+    const line = place && this.layout.getCaret(place.offset);
+    this.scrollBy(0, line ? line.top + place.hiddenShare * (line.bottom - line.top) - this.scrollY : 0);
+    if (showsCaret) this.revealCaret();
+    if (place) place.scrollY = this.scrollY;
+    return old !== null;
+  }
+
+  #showsCaretOf(layout: TextLayout): boolean {
+    const { x, top, bottom } = layout.getCaret(this.caret);
+    const { scrollX, scrollY, viewport } = this;
+    return x >= scrollX && x <= scrollX + viewport.width && top >= scrollY && bottom <= scrollY + viewport.height;
+  }
+
   /** Returns whether the text moved. It stays within its range, which a change of text may have narrowed. */
   scrollBy(dx: number, dy: number): boolean {
     const { layout, viewport, scrollX, scrollY } = this;
+    if (!this.#view.isLayoutRequested) this.#shown = { layout, text: this.#editor.state.text };
     const overflow = this.#editor.multiline ? 0 : Math.max(0, Math.ceil(layout.width - viewport.width));
     // A right-to-left line overflows to the left.
     const least = overflow > 0 && layout.getLine(0).direction === 'rtl' ? -overflow : 0;
@@ -105,8 +140,10 @@ export class FieldText implements PointerSelectable {
     const { composing } = this.#editor.state;
     layout.draw(canvas, origin.x, origin.y, paint);
     if (!composing) return;
+    const { composingLineWidth } = SelectionPainter.of(this.#view).style;
     for (const { left, right, bottom } of layout.getSelectionRects(composing.start, composing.end)) {
-      canvas.drawRect(origin.x + left, origin.y + bottom - 2, origin.x + right, origin.y + bottom - 1, paint);
+      const foot = origin.y + bottom - 1;
+      canvas.drawRect(origin.x + left, foot - composingLineWidth, origin.x + right, foot, paint);
     }
   }
 }

@@ -13,6 +13,8 @@ export interface TextSelectionStyle {
   readonly caretColor: StatefulColor;
   /** How long the caret is lit, and then dark, in milliseconds. With 0 it stays lit. */
   readonly blinkDuration: number;
+  /** Of the line under text that an input method is composing, in pixels. */
+  readonly composingLineWidth: number;
   /** Of the square of a handle, in pixels. */
   readonly handleSize: number;
   /** Of the default handle, and of the line that joins a handle to the text. */
@@ -36,6 +38,7 @@ export const textSelectionStyle = defineStyle('TextSelection', () => ({
   caretInset: 1,
   caretColor: new ColorStateList({ invalid: 'error', default: 'primary' }),
   blinkDuration: 500,
+  composingLineWidth: 1,
   handleSize: 10,
   handleColor: 'primary',
   caret: ({ caretColor }) =>

@@ -25,14 +25,18 @@ export interface Heir {
   readonly _drawnChildren: readonly Heir[];
   /** Assigning it tells the view's collaborators and hooks. */
   _inherited: Inherited;
+  /** Its theme has changed, and all inside it have heard. */
+  _noteThemeApplied(): void;
 }
 
 export const NOTHING_INHERITED: Inherited = { theme: null, direction: 'ltr', fontsVersion: 0 };
 
 /** Passes the theme, the direction and the fonts down: as far as they change anything, or if `isThorough` all the way. */
 export function inherit(view: Heir, isThorough = false): void {
+  const { theme } = view._inherited;
   if (!inheritOwn(view) && !isThorough) return;
   for (const child of view._drawnChildren) inherit(child, isThorough);
+  if (view._inherited.theme !== theme) view._noteThemeApplied();
 }
 
 /** Brings one view up to date. Returns whether its children have to be as well. */
