@@ -109,7 +109,9 @@ function gamutMarkPart(): Drawable {
   });
 }
 
-export const GAMUT_MARK_DEFAULTS: GamutMarkStyle = { gamutMarkSize: 14, gamutMark: gamutMarkPart };
+export function gamutMarkDefaults({ byDensity }: StyleContext): GamutMarkStyle {
+  return { gamutMarkSize: byDensity(14, 12, 10), gamutMark: gamutMarkPart };
+}
 
 export function colorPatchDefaults({ isHighContrast }: StyleContext): ColorPatchStyle {
   return {

@@ -1,6 +1,6 @@
 import type { Part, ShapeName } from '@chromaview/core';
 import { defineStyle, type StyleDefinition } from '@chromaview/core/kit';
-import { colorPatchDefaults, GAMUT_MARK_DEFAULTS, type ColorPatchStyle, type GamutMarkStyle } from './color-style.ts';
+import { colorPatchDefaults, gamutMarkDefaults, type ColorPatchStyle, type GamutMarkStyle } from './color-style.ts';
 
 /** The look of a `ColorSwatch`. */
 export interface ColorSwatchStyle extends ColorPatchStyle, GamutMarkStyle {
@@ -25,10 +25,10 @@ declare module '@chromaview/core' {
 
 export const colorSwatchStyle: StyleDefinition<ColorSwatchStyle> = defineStyle('ColorSwatch', (context) => ({
   ...colorPatchDefaults(context),
-  ...GAMUT_MARK_DEFAULTS,
+  ...gamutMarkDefaults(context),
   size: context.byDensity(32, 26, 20),
   cornerRadius: context.byDensity(8, 6, 4),
   framePadding: 0,
-  gamutMarkInset: 9,
+  gamutMarkInset: context.byDensity(9, 7, 6),
   frame: () => null,
 }));

@@ -101,7 +101,7 @@ export class ColorSwatch extends View {
       drawColorBox(canvas, this, styler, box, radius, this.#color);
       if (!this.#showsMark || !this.isOutOfGamut) return;
       // The mark moves in from a large corner, and shrinks in a small patch.
-      const inset = Math.min(half, Math.max(gamutMarkInset, 5 + radius * 0.35));
+      const inset = Math.min(half, Math.max(gamutMarkInset, (gamutMarkSize * 5) / 14 + radius * 0.35));
       const x = isRtl(this) ? box.left + inset : box.right - inset;
       drawPart(
         canvas,

@@ -1,6 +1,6 @@
 import type { Part, ShapeName } from '@chromaview/core';
 import { defineStyle, type StyleDefinition } from '@chromaview/core/kit';
-import { colorControlDefaults, GAMUT_MARK_DEFAULTS } from './color-style.ts';
+import { colorControlDefaults, gamutMarkDefaults } from './color-style.ts';
 import type { ColorControlStyle, GamutMarkStyle } from './color-style.ts';
 
 /** The look of a `HueRing`. */
@@ -9,6 +9,10 @@ export interface HueRingStyle extends ColorControlStyle, GamutMarkStyle {
   readonly size: number;
   /** Of the band of hues. */
   readonly thickness: number;
+  /** Of the band in OKLCH, from 0 to 1. It is the same at every hue, whatever the color's own is. */
+  readonly bandLightness: number;
+  /** Of the band in OKLCH, where the gamut has as much. */
+  readonly bandChroma: number;
   /** Of the middle of the band, and of the patch in it. 0 makes both square. */
   readonly cornerRadius: number | ShapeName;
   /** From the band to the patch. */
@@ -28,9 +32,12 @@ declare module '@chromaview/core' {
 
 export const hueRingStyle: StyleDefinition<HueRingStyle> = defineStyle('HueRing', (context) => ({
   ...colorControlDefaults(context),
-  ...GAMUT_MARK_DEFAULTS,
+  ...gamutMarkDefaults(context),
   size: context.byDensity(160, 144, 128),
   thickness: context.byDensity(18, 16, 12),
+  // Every hue is easy to tell at this lightness.
+  bandLightness: 0.74,
+  bandChroma: 0.16,
   cornerRadius: Infinity,
   gap: context.spacing.small + 2,
   gamutMarkInset: 12,

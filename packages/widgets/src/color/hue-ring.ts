@@ -11,9 +11,6 @@ import { Memo } from './memo.ts';
 import { drawColorBox, radiusIn } from './painting.ts';
 
 const STOPS = 72;
-// The band keeps one lightness, at which every hue is easy to tell, whatever the color's own is.
-const BAND_LIGHTNESS = 0.74;
-const BAND_CHROMA = 0.16;
 
 /** A ring of OKLCH hues, clockwise from 0 at the top, around a patch of the color. */
 export class HueRing extends ColorControl {
@@ -70,9 +67,9 @@ export class HueRing extends ColorControl {
   protected override onDrawSurface(canvas: Canvas): void {
     const { x, y, radius, corner } = this.#circle;
     const { styler, shownGamut } = this;
-    const { thickness, gap, thumbSize, gamutMarkInset, gamutMarkSize } = styler.style;
+    const { thickness, gap, thumbSize, gamutMarkInset, gamutMarkSize, bandLightness, bandChroma } = styler.style;
     drawPart(canvas, styler.part('frame'), boxAround(x, y, radius + this.thumbReach));
-    const band = this.#band.get([shownGamut, thickness], () => {
+    const band = this.#band.get([shownGamut, thickness, bandLightness, bandChroma], () => {
       const colors = Array.from({ length: STOPS + 1 }, (_, stop) => this.#bandColor((stop * 360) / STOPS));
       return new Paint({
         shader: new AngularGradient({ centerX: 0, centerY: 0, colors }),
@@ -128,7 +125,8 @@ export class HueRing extends ColorControl {
   }
 
   #bandColor(hue: number): Color {
-    return Color.oklch(BAND_LIGHTNESS, Math.min(BAND_CHROMA, maxChroma(this.shownGamut, BAND_LIGHTNESS, hue)), hue);
+    const { bandLightness, bandChroma } = this.styler.style;
+    return Color.oklch(bandLightness, Math.min(bandChroma, maxChroma(this.shownGamut, bandLightness, hue)), hue);
   }
 
   #withHue(degrees: number, step: number): Triple {

@@ -11,10 +11,12 @@ import { DISABLED_CONTAINER, DISABLED_CONTENT, dimmedWhenDisabled } from './styl
 export interface ButtonStyle {
   /** In pixels. Only text that is too tall for it makes the button higher. */
   readonly height: number;
-  /** The least width, and that of an icon alone. Null is the height. */
+  /** The least width, and that of an icon alone, unless the view has a `minimumWidth`. Null is the height. */
   readonly minWidth: number | null;
   /** The room at each side of the text, which the view's own `padding` adds to. */
   readonly padding: number;
+  /** A tight button gives up its `padding`, down to this, before any of its text. */
+  readonly minPadding: number;
   /** Between the icon and the text. */
   readonly gap: number;
   /** The side of the icon's square. */
@@ -82,6 +84,7 @@ export function buttonDefaults(context: StyleContext): ButtonStyle {
     height: byDensity(40, 32, 24),
     minWidth: null,
     padding: Math.round(padding),
+    minPadding: small,
     gap: Math.round(byDensity(small, extraSmall * 1.5, extraSmall)),
     iconSize: is('iconOnly') ? byDensity(24, 20, 16) : byDensity(18, 18, 16),
     color: container && dimmedWhenDisabled(container, DISABLED_CONTAINER),

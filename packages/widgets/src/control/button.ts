@@ -12,9 +12,6 @@ export type ButtonVariant = 'filled' | 'tonal' | 'outlined' | 'text' | 'icon';
 
 const BUTTON_VARIANTS: readonly ButtonVariant[] = ['filled', 'tonal', 'outlined', 'text', 'icon'];
 
-/** A tight button gives up the room at its sides, down to this, before any of its text. */
-const TIGHTEST_INSET = 8;
-
 /** The writable properties of `Button`, where each is described. */
 export interface ButtonProps extends ViewProps {
   text?: string;
@@ -158,7 +155,8 @@ export class Button extends View {
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
     const { height, minWidth, padding } = this.#styler.style;
-    const leastWidth = minWidth ?? height;
+    // A `minWidth` above this acts as the view's `minimumWidth`, so that the app's own replaces it.
+    const leastWidth = Math.min(minWidth ?? height, height);
     if (!this.#showsText) return this.setContentSize(leastWidth, height, widthSpec, heightSpec);
     const layout = this.#layoutIn(roomIn(widthSpec));
     const width = Math.ceil(layout.width) + this.#iconRoom + 2 * padding;
@@ -212,8 +210,8 @@ export class Button extends View {
   }
 
   #layoutIn(width: number): TextLayout {
-    const { padding, textStyle } = this.#styler.style;
-    const taken = this.padding.left + this.padding.right + this.#iconRoom + 2 * Math.min(TIGHTEST_INSET, padding);
+    const { padding, minPadding, textStyle } = this.#styler.style;
+    const taken = this.padding.left + this.padding.right + this.#iconRoom + 2 * Math.min(minPadding, padding);
     return this.#caption.layout(textStyle, width - taken);
   }
 
@@ -221,13 +219,13 @@ export class Button extends View {
     return Math.round((height + this.padding.top - this.padding.bottom - contentHeight) / 2);
   }
 
-  #applyStyle({ textColor, pressColor, pressEffect, cornerRadius, elevation }: ButtonStyle): void {
+  #applyStyle({ textColor, pressColor, pressEffect, cornerRadius, elevation, minWidth }: ButtonStyle): void {
     const ripple = this.#ripple;
     const content = (ripple.content = this.#styler.make('background'));
     ripple.color = pressColor ?? textColor;
     ripple.effect = pressEffect;
     ripple.cornerRadius = content?.outline ? null : cornerRadius;
-    this.#styler.dress({ background: ripple, elevation });
+    this.#styler.dress({ background: ripple, elevation, minimumWidth: minWidth ?? 0 });
     this.#colorIcon();
   }
 

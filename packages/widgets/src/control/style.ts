@@ -1,4 +1,4 @@
-import { ColorStateList, Drawable, IconDrawable, Paint } from '@chromaview/core';
+import { ColorStateList, Drawable, IconDrawable } from '@chromaview/core';
 import type { ThemedColor, View } from '@chromaview/core';
 import { describeValue, requireOneOf } from '@chromaview/core/kit';
 
@@ -16,10 +16,6 @@ export function requireSize(size: ControlSize): ControlSize {
   return requireOneOf('size', size, ['default', 'compact']);
 }
 
-export function controlHeight(size: ControlSize): number {
-  return size === 'compact' ? 32 : 40;
-}
-
 export function dimmedWhenDisabled(color: ThemedColor, disabled: ThemedColor = DISABLED_CONTENT): ColorStateList {
   return new ColorStateList({ disabled, default: color });
 }
@@ -28,14 +24,6 @@ export function toIconDrawable(icon: IconLike | null): Drawable | null {
   if (typeof icon === 'string') return new IconDrawable({ path: icon });
   if (icon === null || icon instanceof Drawable) return icon;
   throw new TypeError(`icon must be SVG path text, a Drawable or null, got ${describeValue(icon)}.`);
-}
-
-export function fillOf(view: View, color: ThemedColor): Paint {
-  return new Paint({ color: view.resolvedTheme.resolve(color) });
-}
-
-export function strokeOf(view: View, color: ThemedColor, strokeWidth: number): Paint {
-  return fillOf(view, color).set({ style: 'stroke', strokeWidth, strokeCap: 'round', strokeJoin: 'round' });
 }
 
 export function isRtl(view: View): boolean {

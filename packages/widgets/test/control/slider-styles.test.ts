@@ -154,6 +154,19 @@ describe('color widgets', () => {
     ]);
   });
 
+  test.each([
+    ['comfortable', [16, 2, 30, 16]],
+    ['compact', [13, 1, 25, 13]],
+    ['dense', [9, 1, 19, 11]],
+  ] as const)("a %s swatch's mark keeps to its corner", (density, box) => {
+    const mark = spy();
+    show(
+      { density, styles: { ColorSwatch: { gamutMark: mark.part } } },
+      new ColorSwatch({ color: 'oklch(0.7 0.39 150)' }),
+    );
+    expect(mark.boxes.at(-1)).toEqual(box);
+  });
+
   test('a plane has a frame and a thumb', () => {
     const [frame, thumb] = [spy(), spy()];
     const styles = { ChromaPlane: { frame: frame.part, thumb: thumb.part, thumbSize: 10 } };

@@ -1,8 +1,8 @@
-import { Drawable, ShapeDrawable, Theme } from '@chromaview/core';
+import { Drawable, ShapeDrawable, TextLayout, Theme } from '@chromaview/core';
 import type { Canvas, Part, Semantics, ThemeStyles, View } from '@chromaview/core';
 import { defineStyle } from '@chromaview/core/kit';
 import { hover, pressKey, semanticsOf } from '@chromaview/core/testing';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { Button, Card, CheckBox, CompoundButton, compoundButtonDefaults, Divider } from '../../src/index.ts';
 import { RadioButton, SegmentedGroup, Switch, TabLayout, ToggleButton } from '../../src/index.ts';
 import type { CompoundButtonProps, CompoundButtonStyle } from '../../src/index.ts';
@@ -104,6 +104,28 @@ test("a widget's own properties win over its style", () => {
   expect(buttons.map((button) => button.outline?.radius)).toEqual([7, 3]);
   expect(cards.flatMap((card) => [card.padding.left, card.elevation])).toEqual([9, 3, 1, 5]);
   expect(dividers.map((divider) => divider.color)).toEqual(['primary', 'error']);
+});
+
+test.each([
+  [{ minWidth: 200 }, [200, 90, 56, 300]],
+  [{}, [56, 90, 56, 300]],
+])("a button's minimumWidth replaces the minWidth of %o", (style, widths) => {
+  const buttons = [undefined, 90, 0, 300].map((minimumWidth) => new Button({ minimumWidth }));
+  showIn({ styles: { Button: { height: 56, ...style } } }, ...buttons);
+  expect(buttons.map((button) => button.width)).toEqual(widths);
+});
+
+test("a tight button keeps its style's minPadding", () => {
+  const textWidthAt = (minPadding: number) => {
+    const button = new Button({ text: 'Save the file', layoutParams: { width: 110 } });
+    const draw = vi.spyOn(TextLayout.prototype, 'draw');
+    showIn({ styles: { Button: { minPadding } } }, button);
+    const layout = draw.mock.contexts.at(-1) as TextLayout;
+    draw.mockRestore();
+    return layout.width;
+  };
+  expect(textWidthAt(0)).toBeGreaterThan(110 - 2 * 24);
+  expect(textWidthAt(24)).toBeLessThanOrEqual(110 - 2 * 24);
 });
 
 test.each([
