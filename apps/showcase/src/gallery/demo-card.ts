@@ -1,5 +1,6 @@
 import { MeasureSpec, type View } from '@chromaview/core';
 import { Card, FrameLayout, LinearLayout, TextView } from '@chromaview/widgets';
+import { followStyle } from '../ui/kit/editor-style.ts';
 import { createCodeView } from './code-view.ts';
 import type { Demo } from './sections.ts';
 
@@ -36,12 +37,11 @@ export function createDemoCard({ title, code, create }: Demo): View {
   });
   const content = new LinearLayout({
     orientation: 'vertical',
-    gap: 16,
-    padding: 20,
     clipChildren: false,
     clipToPadding: false,
     layoutParams: { width: 'match_parent' },
     children: [heading, pair],
   });
+  followStyle(content, ({ panelPadding, wideGap }) => content.set({ gap: panelPadding, padding: wideGap }));
   return new Card({ variant: 'outlined', padding: 0, layoutParams: { width: 'match_parent' }, children: [content] });
 }

@@ -2,6 +2,7 @@ import { ColorDrawable, IconDrawable, Theme, type View, type ViewRoot } from '@c
 import { Button, FlowLayout, LinearLayout, ScrollView, SegmentedGroup, Spinner } from '@chromaview/widgets';
 import { Switch, TabLayout, TextView } from '@chromaview/widgets';
 import { mdiArrowLeft } from '@mdi/js';
+import { followStyle } from '../ui/kit/editor-style.ts';
 import { shapeOf } from '../ui/kit/layout.ts';
 import { withScrollAwayHeader } from '../ui/kit/scroll-away.ts';
 import { LOOK_NAMES, LOOKS } from '../ui/looks.ts';
@@ -79,10 +80,9 @@ function createHeader(root: ViewRoot): View {
 export function createGallery(root: ViewRoot): View {
   const cards = new LinearLayout({
     orientation: 'vertical',
-    gap: 16,
-    padding: 16,
     layoutParams: { width: 'match_parent' },
   });
+  followStyle(cards, ({ panelPadding }) => cards.set({ gap: panelPadding, padding: panelPadding }));
   const panel = new ScrollView({
     content: cards,
     dragToScroll: 'touch',

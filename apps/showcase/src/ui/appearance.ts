@@ -22,6 +22,17 @@ const OWN_STYLES: ThemeStyles = {
   'Button.bar': ({ density }) => ({ height: density === 'dense' ? 28 : 36 }),
 };
 
+/** What depends on a look's fields and font, which its density does not tell. `Button.field` lies beside a field. */
+const STYLES_BY_LOOK: Readonly<Record<LookName, ThemeStyles>> = {
+  material: { 'Button.field': { height: 40 } },
+  desktop: { Editor: { fieldHeight: 24, labelHeight: 18, previewColor: 'surfaceContainerHigh' } },
+  pixel: {
+    Editor: { fieldHeight: 32, labelHeight: 22, paletteWidth: 300, textScale: 1.2, captionLines: 2, isSquare: true },
+    'Button.roomy': { height: 32 },
+    'Tab.tools': { padding: 8 },
+  },
+};
+
 /** Grays with next to no hue, which leave the eye free to judge the palette. */
 const NEUTRAL: ThemeOptions['colors'] = {
   surface: { light: '#ffffff', dark: '#1b1b1e' },
@@ -48,7 +59,7 @@ export function createTheme({ mode, look, seed }: Choices): Theme {
     dark: mode === 'auto' ? mode : mode === 'dark',
     // The app's own colors must fit every display space, so that only the palette is ever marked.
     gamut: 'SRGB',
-    styles: { ...LOOKS[look].options.styles, ...OWN_STYLES },
+    styles: { ...LOOKS[look].options.styles, ...OWN_STYLES, ...STYLES_BY_LOOK[look] },
   });
 }
 

@@ -69,8 +69,8 @@ export function images(): View {
   const layoutParams = { width: 150, height: 100 };
   const broken = Image.load(new Blob(['not an image']));
   return row(
-    new ImageView({ label: 'Sunset', source: picture(), cornerRadius: 12, layoutParams }),
-    new ImageView({ label: 'Missing photo', source: broken, cornerRadius: 12, layoutParams }),
+    new ImageView({ label: 'Sunset', source: picture(), cornerRadius: 'medium', layoutParams }),
+    new ImageView({ label: 'Missing photo', source: broken, cornerRadius: 'medium', layoutParams }),
   );
 }
 

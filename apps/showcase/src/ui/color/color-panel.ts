@@ -13,6 +13,7 @@ import {
 import type { Editor } from '../../model/index.ts';
 import type { App } from '../app.ts';
 import { button, iconButton, withMenu } from '../kit/controls.ts';
+import { followStyle } from '../kit/editor-style.ts';
 import { events } from '../kit/follow.ts';
 import { column, GROW, row, show, WIDE, wrap } from '../kit/layout.ts';
 import { forSelected } from '../kit/selected.ts';
@@ -21,19 +22,20 @@ import { convertSelection, copyItems, NOTATION_LABELS, rgbSpaces } from './notat
 import { SwatchFields } from './swatch-fields.ts';
 
 const MODELS = (['oklch', 'hsl', 'lab', 'rgb'] as const).map((value) => ({ value, text: NOTATION_LABELS[value] }));
+const FIELD_GAP = 8;
 
 /** The selected color: its name, its CSS, the picker, and the changes of space. */
 export function createColorPanel(app: App): View {
   const { editor, display } = app;
-  const preview = new ColorSwatch({ layoutParams: { width: 96, height: 96, margin: { top: 8 } } });
+  const preview = new ColorSwatch();
   const picker = createPicker(editor);
   const texts = new SwatchFields(app, () => picker.model);
-  const beside = { layoutParams: { margin: { top: 8 } } };
+  const beside = { styleName: 'field' };
   const theme = iconButton('Use as theme', mdiFormatPaint, () => useAsTheme(app), beside);
   const copy = withMenu(iconButton('Copy as', mdiContentCopy, null, beside), () => copyItems(app));
   const fields = column(
     [row([texts.name, theme], { gravity: 'top', gap: 4 }), row([texts.color, copy], { gravity: 'top', gap: 4 })],
-    { gap: 8, layoutParams: GROW },
+    { gap: FIELD_GAP, layoutParams: GROW },
   );
 
   const space = new Spinner<Rgb>({
@@ -60,10 +62,18 @@ export function createColorPanel(app: App): View {
   let listedSpaces: readonly Rgb[] = [];
 
   const changes = row(createSpaceButtons(app), { layoutParams: {} });
-  const controls = wrap([model, space, changes]).set({ minimumHeight: 40 });
-  const content = column([row([preview, fields], { gravity: 'top', gap: 16 }), controls, picker], {
-    gap: 12,
-    padding: { horizontal: 16, top: 8, bottom: 12 },
+  const controls = wrap([model, space, changes]);
+  const head = row([preview, fields], { gravity: 'top' });
+  const content = column([head, controls, picker]);
+  followStyle(content, ({ panelPadding, blockGap, fieldHeight, labelHeight }) => {
+    // The preview reaches from the top of the first field's box to the bottom of the second's.
+    const size = 2 * fieldHeight + FIELD_GAP + labelHeight;
+    const margin = { top: labelHeight };
+    preview.layoutParams = { width: size, height: size, margin };
+    for (const each of [theme, copy]) each.layoutParams = { margin };
+    head.gap = panelPadding;
+    controls.minimumHeight = fieldHeight;
+    content.set({ gap: blockGap, padding: { horizontal: panelPadding, top: 8, bottom: 12 } });
   });
 
   return forSelected(

@@ -1,6 +1,8 @@
 import { ColorSpace, type Color, type Rgb } from '@chromaview/colors';
 import { ImageShader, Matrix, MeasureSpec, Paint, Path, View, type Canvas, type Image } from '@chromaview/core';
+import { Styler } from '@chromaview/core/kit';
 import { spaceLabel, type Swatch } from '../../model/index.ts';
+import { editorStyle } from '../kit/editor-style.ts';
 import { sample } from '../kit/sample.ts';
 import { chromaticityOf, cornersOf, createHueMap, SPECTRAL_LOCUS, type Xy } from './chromaticity.ts';
 
@@ -22,6 +24,7 @@ export class ChromaticityDiagram extends View {
   readonly #dots = new WeakMap<Color, Xy>();
   /** Kept between drawings, since the renderer caches a path's coverage by its identity. */
   readonly #outlines = new Map<Rgb | 'locus', Path>();
+  readonly #styler = new Styler(this, editorStyle);
   #swatches: readonly Swatch[] = [];
   #active: Color | null = null;
 
@@ -117,13 +120,16 @@ export class ChromaticityDiagram extends View {
   #drawDots(canvas: Canvas): void {
     const { colors } = this.resolvedTheme;
     const target = this.#target;
+    const { isSquare } = this.#styler.style;
     const paint = new Paint();
     const dot = (color: Color, radius: number, border: number, borderColor: Color): void => {
       let xy = this.#dots.get(color);
       if (!xy) this.#dots.set(color, (xy = chromaticityOf(color)));
       const [x, y] = this.#place(xy);
       paint.color = color.alpha < 1 ? color.withAlpha(1) : color;
-      canvas.drawBox(x - radius, y - radius, x + radius, y + radius, radius, paint, border, borderColor);
+      const box = [x - radius, y - radius, x + radius, y + radius];
+      const [left, top, right, bottom] = isSquare ? box.map(Math.round) : box;
+      canvas.drawBox(left, top, right, bottom, isSquare ? 0 : radius, paint, border, borderColor);
     };
     const radius = this.#swatches.length > 100 ? 3 : 4.5;
     for (const { color } of this.#swatches)

@@ -5,6 +5,7 @@ import { Spinner, Switch, TextView } from '@chromaview/widgets';
 import { spaceLabel } from '../../model/index.ts';
 import type { App } from '../app.ts';
 import { button, iconButton } from '../kit/controls.ts';
+import { followStyle, styled } from '../kit/editor-style.ts';
 import { events, follow } from '../kit/follow.ts';
 import { column, divider, GROW, heading, note, row, show, WIDE } from '../kit/layout.ts';
 import { scrolling } from '../kit/tabs.ts';
@@ -19,7 +20,12 @@ export function createDisplayPanel(app: App): View {
   const selected = column([divider(), readout]);
   const diagram = new ChromaticityDiagram();
   const sections = [createChooser(app), selected, divider(), createTally(app), diagram, divider(), createSwitches(app)];
-  const panel = scrolling(column(sections, { padding: { horizontal: 16, top: 8, bottom: 8 } }));
+  const content = column(sections);
+  followStyle(content, ({ panelPadding, blockGap }) => {
+    content.padding = { horizontal: panelPadding, vertical: 8 };
+    content.gap = selected.gap = blockGap;
+  });
+  const panel = scrolling(content);
   follow(panel, [events(editor, 'change', 'selection'), events(display, 'change')], () => {
     const { active } = editor.selection;
     show(selected, active !== null);
@@ -36,8 +42,14 @@ function createChooser({ root, display, files }: App): View {
     layoutParams: GROW,
     onChange: (choice) => (display.choice = choice),
   });
-  const profile = iconButton('Load an ICC profile', mdiFileImportOutline, () => files.choose({ accept: '.icc,.icm' }));
-  const forget = iconButton('Forget this profile', mdiTrashCanOutline, () => display.forgetProfile());
+  const beside = { styleName: 'field' };
+  const profile = iconButton(
+    'Load an ICC profile',
+    mdiFileImportOutline,
+    () => files.choose({ accept: '.icc,.icm' }),
+    beside,
+  );
+  const forget = iconButton('Forget this profile', mdiTrashCanOutline, () => display.forgetProfile(), beside);
   const output = note('', { minimumHeight: 32, layoutParams: WIDE });
   const chooser = column([row([spinner, forget, profile], { gap: 4, gravity: 'bottom' }), output], { gap: 8 });
   let listed: readonly Rgb[] = [];
@@ -80,7 +92,7 @@ function createTally({ editor, display }: App): View {
     { variant: 'text', label: 'Select the colors outside' },
   );
   const fit = button('Fit all', () => editor.fitToGamut(display.target, { ids: outsideIds() }), { variant: 'text' });
-  const line = row([tally, select, fit], { gap: 0, minimumHeight: 32 });
+  const line = styled(row([tally, select, fit], { gap: 0 }), ({ cellHeight }) => ({ minimumHeight: cellHeight }));
   follow(line, [events(display, 'change', 'outside')], () => {
     const { outside, targetName } = display;
     const total = count(editor.document.swatches.length, 'color');
@@ -97,9 +109,8 @@ function createSwitches({ display }: App): View {
     const label = new TextView({ text, semantics: { hidden: true } });
     const toggle = new Switch({ label: text, size: 'compact', semantics: { description: help }, onChange });
     follow(toggle, [events(display, 'change')], () => (toggle.checked = read()));
-    return row([column([label, note(help, { semantics: { hidden: true } })], { gap: 0, layoutParams: GROW }), toggle], {
-      minimumHeight: 44,
-    });
+    const texts = column([label, note(help, { semantics: { hidden: true } })], { gap: 0, layoutParams: GROW });
+    return styled(row([texts, toggle]), ({ cellHeight }) => ({ minimumHeight: cellHeight + 12 }));
   };
   return column(
     [

@@ -1,9 +1,10 @@
-import { mdiAlertCircle, mdiCheckCircleOutline } from '@mdi/js';
+import { mdiAlertBox, mdiAlertCircle, mdiCheckboxOutline, mdiCheckCircleOutline } from '@mdi/js';
 import { ColorSpace, type Color, type Rgb } from '@chromaview/colors';
 import { IconDrawable, View } from '@chromaview/core';
 import { LinearLayout, TextView } from '@chromaview/widgets';
 import { spaceLabel } from '../../model/index.ts';
 import { ColorStrip } from '../kit/color-strip.ts';
+import { followStyle } from '../kit/editor-style.ts';
 import { column, fill, GROW, note, row, WIDE } from '../kit/layout.ts';
 
 /** Less than this past the end of a channel is rounding. */
@@ -25,13 +26,17 @@ export class FitReadout extends LinearLayout {
         textAlign: 'center',
         verticalAlign: 'center',
         background: fill('surfaceContainer'),
-        layoutParams: { ...GROW, height: 32 },
       }),
   );
-  readonly #pair = new ColorStrip({ layoutParams: { ...WIDE, height: 44 } });
-  readonly #captions = (['start', 'end'] as const).map((textAlign) =>
-    note('', { textAlign, maxLines: 1, layoutParams: GROW }),
-  );
+  readonly #pair = new ColorStrip();
+  readonly #captions = (['start', 'end'] as const).map((textAlign) => note('', { textAlign, layoutParams: GROW }));
+  #shown: [color: Color, target: Rgb] | null = null;
+  readonly #styler = followStyle(this, ({ cellHeight, captionLines }) => {
+    for (const channel of this.#channels) channel.layoutParams = { ...GROW, height: cellHeight };
+    for (const caption of this.#captions) caption.maxLines = captionLines;
+    this.#pair.layoutParams = { ...WIDE, height: cellHeight + 12 };
+    if (this.#shown) this.show(...this.#shown);
+  });
 
   constructor() {
     super({ orientation: 'vertical', gap: 8, layoutParams: WIDE });
@@ -43,12 +48,15 @@ export class FitReadout extends LinearLayout {
   }
 
   show(color: Color, target: Rgb): void {
+    this.#shown = [color, target];
+    const { isSquare, captionLines } = this.#styler.style;
+    const [check, alert] = isSquare ? [mdiCheckboxOutline, mdiAlertBox] : [mdiCheckCircleOutline, mdiAlertCircle];
     const fits = color.inGamut(target);
     this.#verdict.set({
       text: `${fits ? 'Fits' : 'Outside'} ${spaceLabel(target)}`,
       textColor: fits ? 'onSurface' : 'error',
     });
-    this.#mark.set({ path: fits ? mdiCheckCircleOutline : mdiAlertCircle, color: fits ? 'primary' : 'error' });
+    this.#mark.set({ path: fits ? check : alert, color: fits ? 'primary' : 'error' });
     const shown = [color.toGamut(target, 'clip'), color.toGamut(target, 'css')];
     for (const [i, value] of color.to(target).components.entries()) {
       const isOver = !fits && Math.abs(value - shown[0].components[i]) > TOLERANCE;
@@ -58,7 +66,8 @@ export class FitReadout extends LinearLayout {
     this.#pair.colors = shown;
     for (const [i, method] of ['Clipped', 'Mapped'].entries()) {
       const hex = target === ColorSpace.get('SRGB') ? ` ${shown[i].toHex()}` : '';
-      this.#captions[i].text = `${method}${hex} · ΔE ${color.deltaE2000(shown[i]).toFixed(1)}`;
+      this.#captions[i].text =
+        `${method}${hex}${captionLines > 1 ? '\n' : ' · '}ΔE ${color.deltaE2000(shown[i]).toFixed(1)}`;
     }
   }
 }

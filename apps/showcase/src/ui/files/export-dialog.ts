@@ -3,6 +3,7 @@ import { Font } from '@chromaview/core';
 import { Dialog, Spinner, TextView, type DialogAction } from '@chromaview/widgets';
 import { EXPORT_FORMATS, type ExportedFile } from '../../model/index.ts';
 import type { App } from '../app.ts';
+import { styled } from '../kit/editor-style.ts';
 import { column, fill, note, WIDE } from '../kit/layout.ts';
 import { count, messageOf } from '../kit/words.ts';
 import { download } from './page.ts';
@@ -20,7 +21,9 @@ export function showExportDialog({ root, editor, messages }: App): void {
     { length: PREVIEW_LINES },
     () => new TextView({ font, maxLines: 1, layoutParams: { ...WIDE, height: 18 } }),
   );
-  const preview = column(lines, { gap: 0, padding: 12, background: fill('surfaceContainerLowest') });
+  const preview = styled(column(lines, { gap: 0, padding: 12 }), ({ previewColor }) => ({
+    background: fill(previewColor),
+  }));
   const showText = (text: string): void => {
     const start = text.slice(0, PREVIEW_LENGTH).replaceAll('\t', '  ').split(/\r?\n/);
     for (const [i, line] of lines.entries()) line.text = start[i] ?? '';

@@ -38,7 +38,7 @@ export function emptyState(path: string, title: string, help: string, ...actions
   return column([icon(path, 36, 'outline'), ...texts, ...actions], {
     gravity: 'center',
     gap: 8,
-    padding: 16,
+    padding: { horizontal: 8, vertical: 16 },
     layoutParams: FILL,
   });
 }

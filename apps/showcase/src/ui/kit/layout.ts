@@ -1,5 +1,6 @@
 import { ShapeDrawable, View, type CornerRadius, type LayoutParams, type ThemedColor } from '@chromaview/core';
 import { FlowLayout, LinearLayout, TextView, type LinearLayoutProps, type TextViewProps } from '@chromaview/widgets';
+import { styled } from './editor-style.ts';
 
 export const WIDE: LayoutParams = { width: 'match_parent' };
 export const FILL: LayoutParams = { width: 'match_parent', height: 'match_parent' };
@@ -26,6 +27,11 @@ export function row(children: View[], props?: LinearLayoutProps): LinearLayout {
 
 export function column(children: View[], props?: LinearLayoutProps): LinearLayout {
   return new LinearLayout({ orientation: 'vertical', gap: 12, layoutParams: WIDE, children, ...props });
+}
+
+/** The column that fills a tool's page. */
+export function page(children: View[]): LinearLayout {
+  return styled(column(children), ({ panelPadding, blockGap }) => ({ padding: panelPadding, gap: blockGap }));
 }
 
 /** A row that breaks into lines where it is too narrow. */

@@ -1,4 +1,5 @@
 import {
+  mdiContrastBox,
   mdiDotsVertical,
   mdiFolderOpenOutline,
   mdiLinkVariant,
@@ -8,21 +9,29 @@ import {
   mdiUndo,
 } from '@mdi/js';
 import { Paint, View, type Canvas } from '@chromaview/core';
+import { Styler } from '@chromaview/core/kit';
 import { setTooltip, TextView } from '@chromaview/widgets';
 import type { App } from '../app.ts';
 import { showExportDialog } from '../files/export-dialog.ts';
 import { button, iconButton, withMenu } from '../kit/controls.ts';
-import { followStyle, type EditorStyle } from '../kit/editor-style.ts';
+import { editorStyle, followStyle, styled, type EditorStyle } from '../kit/editor-style.ts';
 import { events, follow } from '../kit/follow.ts';
 import { column, GROW, note, row, show, WIDE, type WindowShape } from '../kit/layout.ts';
 import { count } from '../kit/words.ts';
 import { mainMenuItems } from './main-menu.ts';
 
 class Logo extends View {
+  readonly #styler = new Styler(this, editorStyle);
+
   protected override onDraw(canvas: Canvas): void {
-    canvas.drawCircle(14, 9, 7.5, new Paint({ color: '#ff5c47' }));
-    canvas.drawCircle(8.5, 18.5, 7.5, new Paint({ color: '#00b8a9', alpha: 0.9 }));
-    canvas.drawCircle(19.5, 18.5, 7.5, new Paint({ color: '#6a5cff', alpha: 0.9 }));
+    const spot = (x: number, y: number, paint: Paint): void => {
+      const [left, top] = [Math.floor(x) - 7, Math.floor(y) - 7];
+      if (this.#styler.style.isSquare) canvas.drawRect(left, top, left + 14, top + 14, paint);
+      else canvas.drawCircle(x, y, 7.5, paint);
+    };
+    spot(14, 9, new Paint({ color: '#ff5c47' }));
+    spot(8.5, 18.5, new Paint({ color: '#00b8a9', alpha: 0.9 }));
+    spot(19.5, 18.5, new Paint({ color: '#6a5cff', alpha: 0.9 }));
   }
 }
 
@@ -53,8 +62,9 @@ export function createTopBar(app: App, travel: (direction: 'undo' | 'redo') => v
   const outlined = { ...large, variant: 'outlined', textColor: 'onSurface' } as const;
   const logo = new Logo({ layoutParams: { width: 28, height: 28, margin: { start: 8, end: 12 } } });
   const icons = [iconButton('Open', mdiFolderOpenOutline, open), iconButton('Export', mdiTrayArrowDown, save)];
+  const mode = iconButton('Switch light and dark', mdiCircleHalfFull, flip, { layoutParams: { margin: { end: 8 } } });
   const buttons = [
-    iconButton('Switch light and dark', mdiCircleHalfFull, flip, { layoutParams: { margin: { end: 8 } } }),
+    styled(mode, ({ isSquare }) => ({ icon: isSquare ? mdiContrastBox : mdiCircleHalfFull })),
     button('Open', open, { ...outlined, icon: mdiFolderOpenOutline }),
     button('Share', () => files.share(), { ...outlined, icon: mdiLinkVariant }),
     button('Export', save, { ...large, variant: 'filled', icon: mdiTrayArrowDown }),

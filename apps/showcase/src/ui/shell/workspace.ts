@@ -100,11 +100,16 @@ export class Workspace extends ViewGroup {
 
   protected override onLayout(): void {
     const { isNarrow, isShort } = this.#shape;
-    const { panelGap: gap, colorPanelHeight } = this.#styler.style;
+    const { panelGap: gap, colorPanelHeight, paletteWidth, displayWidth } = this.#styler.style;
     const tabbed = this.#tabbed;
     const bottom = this.height - (isNarrow ? 0 : isShort ? gap / 2 : gap);
-    const palette = new Rect(gap, 0, gap + (tabbed.includes('Display') ? 300 : 340), bottom);
-    const display = new Rect(this.width - gap - 360, 0, this.width - gap, bottom);
+    const palette = new Rect(
+      gap,
+      0,
+      gap + (tabbed.includes('Display') ? Math.min(300, paletteWidth) : paletteWidth),
+      bottom,
+    );
+    const display = new Rect(this.width - gap - displayWidth, 0, this.width - gap, bottom);
     const right = (tabbed.includes('Display') ? this.width : display.left) - gap;
     const middle = isNarrow ? new Rect(0, 0, this.width, bottom) : new Rect(palette.right + gap, 0, right, bottom);
     const boxes: Record<PanelName, Rect> = {

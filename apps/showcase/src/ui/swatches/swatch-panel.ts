@@ -12,6 +12,7 @@ import type { View } from '@chromaview/core';
 import { EditText, FrameLayout, LinearLayout, type Button } from '@chromaview/widgets';
 import type { App } from '../app.ts';
 import { button, emptyState, iconButton, withMenu } from '../kit/controls.ts';
+import { followStyle, type EditorStyle } from '../kit/editor-style.ts';
 import { events, follow } from '../kit/follow.ts';
 import { column, divider, GROW, note, REST, row, show, type WindowShape } from '../kit/layout.ts';
 import { scrolling } from '../kit/tabs.ts';
@@ -75,15 +76,22 @@ export class SwatchPanel extends LinearLayout {
     });
 
     const top = row([this.#search, restyle, iconButton('Add color', mdiPlus, add), moreOnTop], { gap: 0 });
-    const actions = row([summary, duplicate, remove, more, this.#edit], {
-      gap: 0,
-      padding: { start: 16, end: 8, vertical: 4 },
-    });
+    const actions = row([summary, duplicate, remove, more, this.#edit], { gap: 0 });
     const foot = column([divider(), actions], { gap: 0 });
     this.children = [top, new FrameLayout({ children: [list, blank, unmatched], layoutParams: REST }), foot];
+    let isTight = false;
+    const pad = ({ panelPadding, searchTop, searchBottom }: EditorStyle): void => {
+      top.padding = {
+        start: 12,
+        end: 8,
+        ...(isTight ? { vertical: 4 } : { top: searchTop, bottom: searchBottom }),
+      };
+      actions.padding = { start: panelPadding, end: 8, vertical: 4 };
+    };
+    const styler = followStyle(this, pad);
     this.#fit = (isShort): void => {
-      top.padding = { start: 12, end: 8, top: isShort ? 4 : 16, bottom: 4 };
-      list.isShort = isShort;
+      list.isShort = isTight = isShort;
+      pad(styler.style);
       show(moreOnTop, isShort);
       show(foot, !isShort);
     };

@@ -4,7 +4,8 @@ import { adjustColor } from '../../model/index.ts';
 import type { App } from '../app.ts';
 import { ColorStrip } from '../kit/color-strip.ts';
 import { button } from '../kit/controls.ts';
-import { column, GROW, heading, note, row, spacer, WIDE, wrap } from '../kit/layout.ts';
+import { textColumn } from '../kit/editor-style.ts';
+import { column, GROW, heading, note, page, row, spacer, WIDE, wrap } from '../kit/layout.ts';
 import { firstSelected, forSelected } from '../kit/selected.ts';
 import { count } from '../kit/words.ts';
 import { toMatrix, type Adjustments } from './adjustments.ts';
@@ -50,7 +51,7 @@ export function createAdjustTool({ editor }: App): View {
     reset.enabled = apply.enabled = Object.values(read()).some((value) => value !== 0);
   }
 
-  const labeled = (text: string, strip: View): View => row([note(text, { layoutParams: { width: 44 } }), strip]);
+  const labeled = (text: string, strip: View): View => row([textColumn(note(text), 44), strip]);
   const shifts = [
     setTooltip(
       button('P3 to sRGB', () => editor.shift('p3-to-srgb')),
@@ -70,12 +71,12 @@ export function createAdjustTool({ editor }: App): View {
       [
         labeled('Before', before),
         labeled('After', after),
-        row([note('Shift', { layoutParams: { width: 44 } }), ...shifts], { padding: { top: 4 } }),
+        row([textColumn(note('Shift'), 44), ...shifts], { padding: { top: 4 } }),
       ],
       { gap: 8, layoutParams: HALF },
     ),
   ];
-  const tool = column([title, wrap(halves).set({ gap: 24, gravity: 'top' })], { padding: 16 });
+  const tool = page([title, wrap(halves).set({ gap: 24, gravity: 'top' })]);
   // Like typed text, sliders that have not been applied are the first thing to undo.
   tool.on('key', (event) => {
     if (event.action !== 'down' || !event.matches('Mod+Z') || !reset.enabled) return;

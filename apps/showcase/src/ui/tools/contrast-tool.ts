@@ -4,6 +4,7 @@ import { SegmentedGroup, TextView } from '@chromaview/widgets';
 import { colorText, contrastOn, fixContrast, inNotation, type Showing, type Swatch } from '../../model/index.ts';
 import type { App } from '../app.ts';
 import { button } from '../kit/controls.ts';
+import { followStyle } from '../kit/editor-style.ts';
 import { events } from '../kit/follow.ts';
 import { column, fill, GROW, note, row, WIDE, wrap } from '../kit/layout.ts';
 import { forSelected } from '../kit/selected.ts';
@@ -105,11 +106,14 @@ export function createContrastTool({ editor, display, messages }: App): View {
     background: ground,
     layoutParams: { ...WIDE, height: 176 },
   });
-  const halves = [
-    column([sample, row([ratio, verdict]), elsewhere], { layoutParams: HALF }),
-    column([field, row(presets), level, row([proposal, fix], { minimumHeight: 36 })], { gap: 20, layoutParams: HALF }),
-  ];
-  return forSelected(editor, wrap(halves).set({ gap: 20, gravity: 'top', padding: 16 }), refresh, [
-    events(display, 'change'),
-  ]);
+  const result = column([sample, row([ratio, verdict]), elsewhere], { layoutParams: HALF });
+  const choices = column([field, row(presets), level, row([proposal, fix], { minimumHeight: 36 })], {
+    layoutParams: HALF,
+  });
+  const tool = wrap([result, choices]).set({ gravity: 'top' });
+  followStyle(tool, ({ panelPadding, wideGap }) => {
+    tool.padding = panelPadding;
+    tool.gap = choices.gap = wideGap;
+  });
+  return forSelected(editor, tool, refresh, [events(display, 'change')]);
 }

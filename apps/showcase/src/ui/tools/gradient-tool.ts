@@ -4,7 +4,8 @@ import { Spinner } from '@chromaview/widgets';
 import { labelOf, shortCss, type Editor, type Swatch } from '../../model/index.ts';
 import type { App } from '../app.ts';
 import { NOTATION_LABELS } from '../color/notations.ts';
-import { column, GROW, heading, note, row, WIDE, wrap } from '../kit/layout.ts';
+import { styled, textColumn } from '../kit/editor-style.ts';
+import { column, GROW, heading, note, page, row, WIDE, wrap } from '../kit/layout.ts';
 import { firstSelected, forSelected, neighborsOf } from '../kit/selected.ts';
 
 const MAX_STOPS = 8;
@@ -55,7 +56,7 @@ class GradientBar extends View {
 }
 
 export function createGradientTool({ editor, messages }: App): View {
-  const title = heading('', { maxLines: 1, layoutParams: WIDE });
+  const title = styled(heading('', { layoutParams: WIDE }), ({ captionLines }) => ({ maxLines: captionLines }));
   const help = note('Select several swatches to set the stops. Choose a bar to copy its CSS.', { layoutParams: WIDE });
   const hue = new Spinner<HueMethod>({
     label: 'Hue direction',
@@ -76,7 +77,7 @@ export function createGradientTool({ editor, messages }: App): View {
     return bar;
   });
   const cells = bars.map((bar, i) =>
-    row([note(NOTATION_LABELS[SPACES[i]], { layoutParams: { width: 76 } }), bar], {
+    row([textColumn(note(NOTATION_LABELS[SPACES[i]]), 76), bar], {
       gap: 4,
       layoutParams: { width: 280, weight: 1 },
     }),
@@ -90,7 +91,7 @@ export function createGradientTool({ editor, messages }: App): View {
     for (const [i, bar] of bars.entries()) bar.show(colors, { space: SPACES[i], hue: hue.value! });
   }
   hue.on('change', () => refresh(editor.selection.active!));
-  return forSelected(editor, column([header, wrap(cells).set({ gap: 20, rowGap: 5 })], { padding: 16 }), refresh);
+  return forSelected(editor, page([header, wrap(cells).set({ gap: 20, rowGap: 5 })]), refresh);
 }
 
 /** The selection or, for one swatch, it and the neighbor that differs most, which shows the spaces apart best. */

@@ -12,8 +12,10 @@ class StepRow extends LinearLayout {
   readonly #state = note();
 
   constructor() {
-    super({ gravity: 'center_vertical', gap: 8, padding: { horizontal: 16 } });
-    followStyle(this, ({ lineHeight }) => (this.minimumHeight = lineHeight));
+    super({ gravity: 'center_vertical', gap: 8 });
+    followStyle(this, ({ lineHeight, panelPadding }) =>
+      this.set({ minimumHeight: lineHeight, padding: { horizontal: panelPadding } }),
+    );
     this.children = [this.#number, this.#label, this.#state];
   }
 

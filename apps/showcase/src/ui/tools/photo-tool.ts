@@ -3,6 +3,7 @@ import type { View } from '@chromaview/core';
 import { FrameLayout, ImageView } from '@chromaview/widgets';
 import type { App } from '../app.ts';
 import { button, emptyState } from '../kit/controls.ts';
+import { followStyle } from '../kit/editor-style.ts';
 import { events, follow } from '../kit/follow.ts';
 import { column, FILL, GROW, note, REST, row, show } from '../kit/layout.ts';
 import { scrolling } from '../kit/tabs.ts';
@@ -17,9 +18,9 @@ export function createPhotoTool({ files, display }: App): View {
   const caption = note('', { maxLines: 1, layoutParams: GROW });
   const viewer = column([picture, row([caption, button('Replace', choose, { variant: 'text' })])], {
     gap: 4,
-    padding: { horizontal: 16, top: 12, bottom: 4 },
     layoutParams: FILL,
   });
+  followStyle(viewer, ({ panelPadding }) => (viewer.padding = { horizontal: panelPadding, top: 12, bottom: 4 }));
   const tool = new FrameLayout({ children: [empty, viewer] });
   follow(tool, [events(files, 'photo'), events(display, 'change')], () => {
     const { photo } = files;

@@ -3,12 +3,13 @@ import type { View } from '@chromaview/core';
 import { tonalScale } from '../../model/index.ts';
 import type { App } from '../app.ts';
 import { button } from '../kit/controls.ts';
-import { column, GROW, heading, note, row, WIDE } from '../kit/layout.ts';
+import { styled } from '../kit/editor-style.ts';
+import { column, GROW, heading, note, page, row, WIDE } from '../kit/layout.ts';
 import { forSelected } from '../kit/selected.ts';
 import { ScaleView } from './scale-view.ts';
 
 export function createScaleTool({ editor, messages }: App): View {
-  const title = heading('', { maxLines: 1, layoutParams: WIDE });
+  const title = styled(heading('', { layoutParams: WIDE }), ({ captionLines }) => ({ maxLines: captionLines }));
   const help = note('Eleven tones of one hue. The dot marks the color itself.', { layoutParams: WIDE });
   const scale = new ScaleView({ layoutParams: { ...WIDE, weight: 1 } });
   const add = (): void => {
@@ -21,7 +22,7 @@ export function createScaleTool({ editor, messages }: App): View {
     { gap: 16 },
   );
 
-  return forSelected(editor, column([header, scale], { padding: 16 }), ({ name, color }) => {
+  return forSelected(editor, page([header, scale]), ({ name, color }) => {
     title.text = `Scale from ${name ?? 'this color'}`;
     scale.show(tonalScale(color), color);
   });

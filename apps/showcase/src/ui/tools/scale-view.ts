@@ -1,14 +1,16 @@
 import type { Color } from '@chromaview/colors';
 import { Paint, View, type Canvas } from '@chromaview/core';
+import { Styler } from '@chromaview/core/kit';
 import type { Tone } from '../../model/index.ts';
+import { editorStyle } from '../kit/editor-style.ts';
 import { inkOn, paintColor } from '../kit/paint-color.ts';
 
 /** Narrower than this, the tones lie one under the other, to leave room for their text. */
 const MIN_ROW_WIDTH = 600;
-const MIN_BAND_HEIGHT = 32;
 
 /** The tones of a scale, each with its step and its hex, and a dot on the color that it was made from. */
 export class ScaleView extends View {
+  readonly #styler = new Styler(this, editorStyle);
   #tones: readonly Tone[] = [];
   #source: Color | null = null;
 
@@ -26,13 +28,19 @@ export class ScaleView extends View {
 
   protected override onMeasure(widthSpec: number, heightSpec: number): void {
     const isRow = View.resolveSize(MIN_ROW_WIDTH, widthSpec) >= MIN_ROW_WIDTH;
-    this.setContentSize(MIN_ROW_WIDTH, isRow ? 96 : this.#tones.length * MIN_BAND_HEIGHT, widthSpec, heightSpec);
+    this.setContentSize(
+      MIN_ROW_WIDTH,
+      isRow ? 96 : this.#tones.length * this.#styler.style.cellHeight,
+      widthSpec,
+      heightSpec,
+    );
   }
 
   protected override onDraw(canvas: Canvas): void {
     const { width, height } = this;
     const { labelMedium, labelSmall } = this.resolvedTheme.type;
-    const hexFont = labelSmall.font.with({ size: 10, weight: 400 });
+    const { textScale, isSquare } = this.#styler.style;
+    const hexFont = labelSmall.font.with({ size: 10 * textScale, weight: 400 });
     const isRow = width >= MIN_ROW_WIDTH;
     const edge = (index: number): number => Math.round((index * (isRow ? width : height)) / this.#tones.length);
     canvas.clipRoundRect(0, 0, width, height, this.resolvedTheme.shape.medium);
@@ -50,7 +58,10 @@ export class ScaleView extends View {
         isRow ? hexFont : labelSmall.font,
         ink,
       );
-      if (color === this.#source) canvas.drawCircle(isRow ? from + 13 : width - 20, isRow ? 14 : middle, 4, ink);
+      if (color !== this.#source) continue;
+      const [x, y] = isRow ? [from + 13, 14] : [width - 20, middle];
+      if (isSquare) canvas.drawRect(x - 4, y - 4, x + 4, y + 4, ink);
+      else canvas.drawCircle(x, y, 4, ink);
     }
   }
 }

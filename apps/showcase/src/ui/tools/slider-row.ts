@@ -1,5 +1,6 @@
 import type { LayoutParams, View } from '@chromaview/core';
 import { SeekBar, type SeekBarProps } from '@chromaview/widgets';
+import { textColumn } from '../kit/editor-style.ts';
 import { GROW, note, row, WIDE } from '../kit/layout.ts';
 
 export interface SliderRow {
@@ -19,8 +20,8 @@ export function sliderRow(
   const formatValue = (value: number): string => `${Math.round(value)}${unit}`;
   const slider = new SeekBar({ label, size: 'compact', step: 1, formatValue, layoutParams: GROW, ...props });
   const [name, readout] = [
-    note(label, { layoutParams: { width: 68 }, semantics: { hidden: true } }),
-    note(formatValue(slider.value), { textAlign: 'end', layoutParams: { width: 38 }, semantics: { hidden: true } }),
+    textColumn(note(label, { semantics: { hidden: true } }), 68),
+    textColumn(note(formatValue(slider.value), { textAlign: 'end', semantics: { hidden: true } }), 38),
   ];
   slider.on('change', (value) => (readout.text = formatValue(value)));
   const set = (value: number): void => void (readout.text = formatValue((slider.value = value)));

@@ -21,5 +21,5 @@ const TOOLS: Record<string, (app: App) => View> = {
 
 export function createTools(app: App): Tabs {
   const pages = Object.entries(TOOLS).map(([text, create]) => ({ text, view: once(() => create(app)) }));
-  return new Tabs(pages, { label: 'Tools', padding: { horizontal: 8 } });
+  return new Tabs(pages, { label: 'Tools', styleName: 'tools', padding: { horizontal: 8 } });
 }

@@ -3,8 +3,9 @@ import type { View } from '@chromaview/core';
 import { SegmentedGroup } from '@chromaview/widgets';
 import type { App } from '../app.ts';
 import { ColorStrip } from '../kit/color-strip.ts';
+import { textColumn } from '../kit/editor-style.ts';
 import { events, follow } from '../kit/follow.ts';
-import { column, GROW, heading, note, row, show, WIDE, wrap } from '../kit/layout.ts';
+import { column, GROW, heading, note, page, row, show, WIDE, wrap } from '../kit/layout.ts';
 import { sample } from '../kit/sample.ts';
 import { firstSelected, neighborsOf } from '../kit/selected.ts';
 import { sliderRow } from './slider-row.ts';
@@ -23,7 +24,7 @@ export function createVisionTool({ editor, display }: App): View {
       new ColorStrip({ layoutParams: { ...GROW, height: 38 }, semantics: { role: 'img', label: `${text} vision` } }),
   );
   const rows = KINDS.map(({ text, help }, i) => {
-    const label = column([note(text, { textColor: 'onSurface' }), note(help)], { gap: 0, layoutParams: { width: 96 } });
+    const label = textColumn(column([note(text, { textColor: 'onSurface' }), note(help)], { gap: 0 }), 96);
     return row([label, strips[i]]);
   });
   const whole = new SegmentedGroup<'none' | ColorVisionDeficiency>({
@@ -39,14 +40,11 @@ export function createVisionTool({ editor, display }: App): View {
     { width: 240, weight: 1 },
   );
   const controls = wrap([whole, severity.view]).set({ gap: 20, rowGap: 8 });
-  const tool = column(
-    [
-      heading('Simulate in the whole app', { layoutParams: { ...WIDE, margin: { bottom: -4 } } }),
-      controls,
-      column(rows, { gap: 6 }),
-    ],
-    { padding: 16 },
-  );
+  const tool = page([
+    heading('Simulate in the whole app', { layoutParams: { ...WIDE, margin: { bottom: -4 } } }),
+    controls,
+    column(rows, { gap: 6 }),
+  ]);
 
   follow(tool, [events(editor, 'change', 'selection'), events(display, 'change')], () => {
     const { active, size } = editor.selection;
