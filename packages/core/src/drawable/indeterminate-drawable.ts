@@ -182,7 +182,7 @@ export class LinearIndeterminateDrawable extends IndeterminateDrawable {
     return this.thickness;
   }
 
-  /** @internal */
+  /** Draws the look after `elapsed` milliseconds of motion. Override it to keep the timing under a look of your own. */
   protected drawAt(canvas: Canvas, elapsed: number): void {
     const { width } = this.bounds;
     const phase = (elapsed / BAR_CYCLE_MS + 0.2) % 1;
