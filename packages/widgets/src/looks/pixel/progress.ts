@@ -35,8 +35,9 @@ class SteppedDrawable extends LinearIndeterminateDrawable {
     this.#drawStep(canvas, part, this.bounds, Math.floor(elapsed / STEP_MS), this.isMirrored);
   }
 
-  protected override blankFactory(): () => SteppedDrawable {
-    return () => new SteppedDrawable(this.color, this.#drawStep);
+  /** A copy would lack the function that draws. */
+  override get constantState(): null {
+    return null;
   }
 }
 
