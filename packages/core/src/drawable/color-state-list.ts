@@ -55,8 +55,10 @@ export class ColorStateList {
   }
 
   /** The entry for a state, or `fallback` if no condition holds. */
-  getColorForState(state: readonly DrawableState[], fallback: ThemedColor = this.defaultColor): ThemedColor {
-    return this.#colors[findMatch(this.#specs, state)] ?? fallback;
+  getColorForState(state: readonly DrawableState[], fallback?: ThemedColor): ThemedColor {
+    const index = findMatch(this.#specs, state);
+    if (index >= 0) return this.#colors[index];
+    return fallback === undefined ? this.defaultColor : fallback;
   }
 
   /** The color for a state, with its role looked up. */

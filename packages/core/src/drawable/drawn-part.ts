@@ -62,11 +62,18 @@ class DrawnPart extends Drawable implements PartPainter {
   }
 
   fill(color: StatefulColor): Paint {
-    return this.applyEffects(new Paint({ color: this.resolveColor(color) }));
+    const paint = new Paint();
+    paint.color = this.resolveColor(color);
+    return this.applyEffects(paint);
   }
 
   stroke(color: StatefulColor, strokeWidth: number): Paint {
-    return this.fill(color).set({ style: 'stroke', strokeWidth, strokeCap: 'round', strokeJoin: 'round' });
+    const paint = this.fill(color);
+    paint.style = 'stroke';
+    paint.strokeWidth = strokeWidth;
+    paint.strokeCap = 'round';
+    paint.strokeJoin = 'round';
+    return paint;
   }
 
   draw(canvas: Canvas): void {
@@ -84,6 +91,10 @@ class DrawnPart extends Drawable implements PartPainter {
   protected override onLayoutDirectionChanged(): boolean {
     return true;
   }
+}
+
+export function isDrawnPart(drawable: Drawable | null): boolean {
+  return drawable instanceof DrawnPart;
 }
 
 /** A drawable from a function, for a part that no built-in one can draw. It is drawn again when its state or level changes. */

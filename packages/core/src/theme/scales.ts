@@ -20,7 +20,7 @@ const TYPE_SCALE = {
   labelSmall: [11, 16, 500, 0],
 } as const;
 
-export const TYPE_STYLE_NAMES: readonly string[] = /* @__PURE__ */ Object.keys(TYPE_SCALE);
+export const TYPE_STYLE_NAMES = /* @__PURE__ */ Object.keys(TYPE_SCALE) as readonly TypeStyleName[];
 export const SHAPE_SCALE = { none: 0, extraSmall: 4, small: 8, medium: 12, large: 16, extraLarge: 28, full: 9999 };
 export const SPACING_SCALE = { extraSmall: 4, small: 8, medium: 16, large: 24, extraLarge: 32 };
 
@@ -48,13 +48,16 @@ export interface TypeStyleOptions extends FontOptions {
 /** Every text style of a theme. */
 export type TypeScale = Readonly<Record<TypeStyleName, TypeStyle>>;
 
+let lastTypeScale: TypeScale | null = null;
+
+/** Gives the scale that it gave last if the new one is equal, so that a switch between two seeds lays out no text again. */
 export function createTypeScale(
   family: string | undefined,
   fontScale: number,
   overrides: Readonly<Partial<Record<TypeStyleName, TypeStyleOptions>>> = {},
 ): TypeScale {
   requirePositive('fontScale', fontScale);
-  return mapScale('type', TYPE_SCALE, overrides, ([size, height, weight, letterSpacing], name) => {
+  const scale = mapScale('type', TYPE_SCALE, overrides, ([size, height, weight, letterSpacing], name) => {
     const override = overrides[name] ?? {};
     const font = new Font({ family, size, weight, letterSpacing }).with(override);
     const lineHeight = requirePositive(`type.${name}.lineHeight`, override.lineHeight ?? (height * font.size) / size);
@@ -63,6 +66,10 @@ export function createTypeScale(
       lineHeight: Math.max(1, Math.round(lineHeight * fontScale)),
     });
   });
+  const last = lastTypeScale;
+  const isSame = (name: TypeStyleName): boolean =>
+    last?.[name].lineHeight === scale[name].lineHeight && last[name].font.equals(scale[name].font);
+  return (lastTypeScale = last && TYPE_STYLE_NAMES.every(isSame) ? last : scale);
 }
 
 export function createLengthScale<Name extends string>(

@@ -1,3 +1,4 @@
+import type { Drawable } from '../drawable/drawable.ts';
 import { describeValue } from '../support/checks.ts';
 import { misspelledName } from '../support/nearest.ts';
 import { requireChanges, requireObject, requireStyleKey } from './style-checks.ts';
@@ -19,6 +20,8 @@ export interface ResolvedStyle<Style> {
   readonly defaults: Style;
   /** What was wrong with the theme's changes, which were then left out. It is emptied once it has been reported. */
   readonly errors: unknown[];
+  /** The default parts that views take turns with, by name; null for one that each view must have to itself. */
+  readonly sharedParts: Map<PropertyKey, Drawable | null>;
 }
 
 const MAX_SHEETS = 16;
@@ -97,7 +100,7 @@ export class StyleSheet {
         }
       }
     }
-    return { style: Object.freeze(style), defaults, errors };
+    return { style: Object.freeze(style), defaults, errors, sharedParts: new Map() };
   }
 
   #changesOf(key: string, context: StyleContext, defaults: object): object {

@@ -183,6 +183,9 @@ export class Theme {
 
   /** The color that a role, a faded role or CSS text stands for. */
   resolve(color: ThemedColor): Color {
+    // Nearly every paint asks for a role by its name.
+    const named: unknown = typeof color === 'string' && this.colors[color as ColorRole];
+    if (named instanceof Color) return named;
     const checked = requireThemedColor('color', color);
     if (checked instanceof Color) return checked;
     const role = typeof checked === 'string' ? checked : checked.role;

@@ -171,3 +171,18 @@ describe('mistakes', () => {
     ]);
   });
 });
+
+test('views take turns with a default drawn part, in their own state and theme, and never with a theme’s', () => {
+  const dotStyle = defineStyle('Dot', () => ({ dot: () => drawnPart(() => {}), box: () => new ShapeDrawable() }));
+  const stylerOf = (props) => new Styler(new View(props), dotStyle);
+  const [red, blue] = [Theme.fromSeed('red'), Theme.fromSeed('blue')];
+  const [first, second] = [stylerOf({ theme: red }), stylerOf({ theme: blue, enabled: false, layoutDirection: 'rtl' })];
+  const dot = first.borrow('dot');
+  expect([dot.theme, dot.state, dot.layoutDirection]).toEqual([red, ['enabled'], 'ltr']);
+  expect(second.borrow('dot')).toBe(dot);
+  expect([dot.theme === blue, dot.state.includes('enabled'), dot.layoutDirection]).toEqual([true, false, 'rtl']);
+  expect(first.borrow('box')).not.toBe(second.borrow('box'));
+
+  const theme = themeOf({ styles: { Dot: { dot: () => drawnPart(() => {}) } } });
+  expect(stylerOf({ theme }).borrow('dot')).not.toBe(stylerOf({ theme }).borrow('dot'));
+});

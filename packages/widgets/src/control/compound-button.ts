@@ -151,7 +151,7 @@ export abstract class CompoundButton<Style extends CompoundButtonStyle = Compoun
     height: number,
     extraState?: DrawableState,
   ): void {
-    drawPlaced(canvas, this.#styler.part(name as never), {
+    drawPlaced(canvas, this.#styler.borrow(name as never), {
       left: -Math.floor(width / 2),
       top: -Math.floor(height / 2),
       width,

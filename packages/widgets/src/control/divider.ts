@@ -67,7 +67,7 @@ export class Divider extends View {
   protected override onDraw(canvas: Canvas): void {
     const { left, top, right, bottom } = this.padding;
     const [width, height] = [this.width - right - left, this.height - bottom - top];
-    drawPlaced(canvas, this.#styler.part('line'), { left, top, width, height });
+    drawPlaced(canvas, this.#styler.borrow('line'), { left, top, width, height });
   }
 
   protected override onProvideSemantics(semantics: Semantics): void {

@@ -137,7 +137,7 @@ export class ProgressBar extends View {
       this.#drawBar(canvas, left, right, Math.round((top + bottom - this.thickness) / 2));
     } else {
       const box = boxAround((left + right) / 2, (top + bottom) / 2, Math.min(right - left, bottom - top) / 2);
-      drawPart(canvas, withLevel(this.#styler.part('ring'), this.#shown.value), box);
+      drawPart(canvas, withLevel(this.#styler.borrow('ring'), this.#shown.value), box);
     }
   }
 
@@ -152,11 +152,11 @@ export class ProgressBar extends View {
 
   #drawBar(canvas: Canvas, left: number, right: number, top: number): void {
     const [bottom, fraction] = [top + this.thickness, this.#shown.value];
-    drawPart(canvas, this.#styler.part('track'), { left, top, right, bottom });
+    drawPart(canvas, this.#styler.borrow('track'), { left, top, right, bottom });
     if (fraction === 0) return;
     const length = (right - left) * fraction;
     const start = isRtl(this) ? right - length : left;
-    drawPart(canvas, withLevel(this.#styler.part('fill'), fraction), {
+    drawPart(canvas, withLevel(this.#styler.borrow('fill'), fraction), {
       left: start,
       top,
       right: start + length,

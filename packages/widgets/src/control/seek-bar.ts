@@ -238,7 +238,7 @@ export class SeekBar extends View {
 
   /** Draws the thumb around a point. */
   protected onDrawThumb(canvas: Canvas, x: number, y: number): void {
-    const thumb = withLevel(this.sliderStyler.part('thumb'), this.#scale.fractionOf(this.value));
+    const thumb = withLevel(this.sliderStyler.borrow('thumb'), this.#scale.fractionOf(this.value));
     drawPart(canvas, thumb, this.thumbBoxAt(x, y));
   }
 

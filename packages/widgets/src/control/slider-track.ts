@@ -7,7 +7,8 @@ import { isRtl } from './style.ts';
 /** What a `SeekBar` needs of its styler, which a built-in subclass replaces with one for its own style. */
 export interface SliderStyler {
   readonly style: SliderStyle;
-  part(name: 'thumb' | 'halo'): Drawable | null;
+  part(name: 'halo'): Drawable | null;
+  borrow(name: 'thumb'): Drawable | null;
   refresh(): void;
 }
 
@@ -42,19 +43,19 @@ export function drawTrack(
   { isVertical, from, to, tick }: { isVertical: boolean; from: number; to: number; tick: number },
 ): void {
   const at = (fraction: number): Point => pointOnTrack(view, track, isVertical, fraction);
-  drawPart(canvas, styler.part('track'), track);
+  drawPart(canvas, styler.borrow('track'), track);
   if (to > from) {
     const [start, end] = [at(from), at(to)];
     const stretch = isVertical
       ? new Rect(track.left, end.y, track.right, start.y)
       : new Rect(Math.min(start.x, end.x), track.top, Math.max(start.x, end.x), track.bottom);
-    drawPart(canvas, withLevel(styler.part('fill'), to - from), stretch);
+    drawPart(canvas, withLevel(styler.borrow('fill'), to - from), stretch);
   }
   const { tickSize, minTickSpacing } = styler.style;
   if (tick * (isVertical ? track.height : track.width) < Math.max(1, minTickSpacing)) return;
   for (let index = 0; index * tick <= 1 + 1e-9; index++) {
     const { x, y } = at(index * tick);
     const isFilled = index * tick >= from && index * tick <= to;
-    drawPart(canvas, styler.part(isFilled ? 'filledTick' : 'tick'), boxAround(x, y, tickSize / 2));
+    drawPart(canvas, styler.borrow(isFilled ? 'filledTick' : 'tick'), boxAround(x, y, tickSize / 2));
   }
 }

@@ -41,6 +41,7 @@ const OTHER_STATES = ['enabled', 'pressed', 'hovered', 'focused', 'focus_visible
 
 /** A color as far from off to on as the thumb is. */
 function blend(part: PartPainter, color: StatefulColor): Color {
+  if (part.fraction === Number(part.has('checked'))) return part.colorOf(color);
   const state = OTHER_STATES.filter((name) => part.has(name));
   const on = resolveStatefulColor(color, [...state, 'checked'], part.theme);
   return resolveStatefulColor(color, state, part.theme).mix(on, part.fraction);

@@ -1,5 +1,5 @@
 import { IconDrawable, ValueAnimator, View } from '@chromaview/core';
-import type { Canvas, DrawableState, FocusDirection, Rect, ViewProps } from '@chromaview/core';
+import type { Canvas, DrawableState, FocusDirection, Rect, Theme, ViewProps } from '@chromaview/core';
 import { requireFinite, requireOneOf, requireText, type StylerOptions } from '@chromaview/core/kit';
 import { requireSize, toIconDrawable, type ControlSize, type IconLike } from '../control/style.ts';
 import { FieldFrame, type FieldStyler, type FrameContent } from './field-frame.ts';
@@ -28,6 +28,8 @@ export abstract class BaseField extends View {
   protected abstract readonly fieldStyler: FieldStyler;
   #size: ControlSize = 'default';
   #isStyled = false;
+  /** That of the last theme. A change of colors alone keeps it, and needs no layout. */
+  #typeScale: Theme['type'] | null = null;
   #icon: IconLike | null = null;
   #labelMotion: ValueAnimator | null = null;
   #liftTarget = 0;
@@ -119,7 +121,9 @@ export abstract class BaseField extends View {
   }
 
   protected override onThemeChanged(): void {
-    this.reflow();
+    const { type } = this.resolvedTheme;
+    if (type !== this.#typeScale) this.reflow();
+    this.#typeScale = type;
   }
 
   protected override onLayoutDirectionChanged(): void {

@@ -205,7 +205,7 @@ export class NumberField extends BaseEditText<number> {
     const half = Math.floor(height / 2);
     const shared = this.drawableState.filter((name) => name !== 'enabled' && name !== 'pressed');
     for (const sign of [1, -1]) {
-      const part = this.fieldStyler.part(sign > 0 ? 'increment' : 'decrement');
+      const part = this.fieldStyler.borrow(sign > 0 ? 'increment' : 'decrement');
       const canStep = this.enabled && !this.readOnly && this.value !== (sign > 0 ? this.#max : this.#min);
       if (part) part.state = shared.concat(canStep ? 'enabled' : [], this.#held === sign ? 'pressed' : []);
       drawPartAt(canvas, part, this.#stepperLeft, sign > 0 ? centerY - half : centerY, this.endInset, half);

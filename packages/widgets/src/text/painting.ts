@@ -3,7 +3,9 @@ import { resolveStatefulColor } from '@chromaview/core/kit';
 
 /** A new paint in a color as it is in the view's state and theme. */
 export function paintFor(view: View, color: StatefulColor): Paint {
-  return new Paint({ color: resolveStatefulColor(color, view.drawableState, view.resolvedTheme) });
+  const paint = new Paint();
+  paint.color = resolveStatefulColor(color, view.drawableState, view.resolvedTheme);
+  return paint;
 }
 
 /** Draws a part at a place that may lie between pixels. Its bounds start at 0, so moving it does not invalidate it. */

@@ -10,6 +10,22 @@ const [COMFORTABLE, DENSE] = [themed(), themed({ density: 'dense' })];
 const buttons = (length: number) => Array.from({ length }, () => new Button());
 const column = (children: View[]) => new LinearLayout({ orientation: 'vertical', children });
 
+test('a change of seed or of mode measures nothing, and a change of type does', () => {
+  const field = new EditText({ label: 'Name', text: 'Ochre' });
+  const { root } = show(column([new Button({ text: 'Go' }), field]));
+  const measuredFor = (theme: Theme) => {
+    root.theme = theme;
+    root.flush();
+    return root.stats.measured;
+  };
+  measuredFor(Theme.fromSeed('teal'));
+  expect(measuredFor(Theme.fromSeed('red'))).toBe(0);
+  expect(measuredFor(Theme.fromSeed('red', { dark: true }))).toBe(0);
+  const { height } = field;
+  measuredFor(Theme.fromSeed('red', { fontScale: 2 }));
+  expect(field.height).toBeGreaterThan(height);
+});
+
 function show(contentView: View) {
   const root = new TestRoot({ width: 300, height: 300, contentView, theme: COMFORTABLE });
   const apply = (theme: Theme | null, target: { theme: Theme | null } = root) => {

@@ -1,4 +1,5 @@
 import type { Drawable } from '../../drawable/drawable.ts';
+import { isDrawnPart } from '../../drawable/drawn-part.ts';
 import type { StyleDefinition } from '../../theme/style-definition.ts';
 import type { Part } from '../../theme/styles.ts';
 import { isAlike, type ResolvedStyle } from '../../theme/style-sheet.ts';
@@ -84,6 +85,27 @@ export class Styler<Style extends object> {
     if (drawable === undefined)
       (this.#parts ??= {})[name] = drawable = this.#view._drawables.swap(null, this.make(name));
     return drawable;
+  }
+
+  /**
+   * As `part`, to be placed and drawn at once from `onDraw` and not kept. Give it its bounds and level each time: a default
+   * that is a `drawnPart` remembers nothing of its own, so all views with this style take turns with one.
+   */
+  borrow(name: PartName<Style>): Drawable | null {
+    const { style } = this;
+    const { style: common, defaults, sharedParts } = this.#resolved!;
+    if (style !== common || style[name] !== defaults[name]) return this.part(name);
+    let part = sharedParts.get(name);
+    if (part === undefined) {
+      const made = this.make(name);
+      sharedParts.set(name, (part = isDrawnPart(made) ? made : null));
+    }
+    if (!part) return this.part(name);
+    const view = this.#view;
+    part.applyTheme(view.resolvedTheme);
+    part.layoutDirection = view.resolvedLayoutDirection;
+    part.state = view.drawableState;
+    return part;
   }
 
   /** A new drawable for a part, with no owner. If the theme's function fails, that is reported and the default's is used. */
