@@ -1,7 +1,13 @@
 import { ColorStateList, IconDrawable, Paint, RippleDrawable, View } from '@chromaview/core';
 import type { Canvas, CornerRadius, Drawable, Semantics, StatefulColor, TextLayout } from '@chromaview/core';
 import type { ViewProps } from '@chromaview/core';
-import { requireBoolean, requireCornerRadius, requireOneOf, requireStatefulColor } from '@chromaview/core/kit';
+import {
+  requireBoolean,
+  requireCornerRadius,
+  requireOneOf,
+  requireStatefulColor,
+  type StylerOptions,
+} from '@chromaview/core/kit';
 import { requireText, resolveStatefulColor, Styler, type StyleDefinition } from '@chromaview/core/kit';
 import { buttonStyle, type ButtonStyle } from './button-style.ts';
 import { Caption, heightAround, roomIn } from './caption.ts';
@@ -30,16 +36,21 @@ export class Button extends View {
 
   readonly #caption = new Caption(this, 1);
   readonly #ripple = new RippleDrawable();
-  readonly #styler: Styler<ButtonStyle> = new Styler(this, this.styleDefinition, {
-    variants: () => [
-      this.#variant,
-      this.#danger && 'danger',
-      this.#size === 'compact' && 'compact',
-      this.#icon !== null && (this.#showsText ? 'withIcon' : 'iconOnly'),
-    ],
-    own: () => ({ textColor: this.#textColors, cornerRadius: this.#cornerRadius }),
-    onChange: (style) => this.#applyStyle(style),
-  });
+  static readonly #styling: StylerOptions<ButtonStyle> = {
+    variants: (view) => {
+      const button = view as Button;
+      return [
+        button.#variant,
+        button.#danger && 'danger',
+        button.#size === 'compact' && 'compact',
+        button.#icon !== null && (button.#showsText ? 'withIcon' : 'iconOnly'),
+      ];
+    },
+    own: (view) => ({ textColor: (view as Button).#textColors, cornerRadius: (view as Button).#cornerRadius }),
+    onChange: (style, view) => (view as Button).#applyStyle(style),
+  };
+
+  readonly #styler: Styler<ButtonStyle> = new Styler(this, this.styleDefinition, Button.#styling);
   #icon: IconLike | null = null;
   #iconDrawable: Drawable | null = null;
   #iconPosition: 'start' | 'end' = 'start';

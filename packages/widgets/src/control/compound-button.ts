@@ -1,7 +1,14 @@
 import { Drawable, Paint, RippleDrawable, View } from '@chromaview/core';
 import type { Canvas, DrawableState, InputEvent, Outline, Point, Semantics, TextLayout } from '@chromaview/core';
 import type { ShapeName, ViewProps } from '@chromaview/core';
-import { clamp, requireBoolean, requireInRange, requireText, resolveStatefulColor } from '@chromaview/core/kit';
+import {
+  clamp,
+  requireBoolean,
+  requireInRange,
+  requireText,
+  resolveStatefulColor,
+  type StylerOptions,
+} from '@chromaview/core/kit';
 import { Styler, type StyleDefinition } from '@chromaview/core/kit';
 import { Caption, heightAround, roomIn } from './caption.ts';
 import type { CompoundButtonStyle } from './compound-button-style.ts';
@@ -28,6 +35,11 @@ export abstract class CompoundButton<Style extends CompoundButtonStyle = Compoun
   declare readonly $props: CompoundButtonProps;
   declare readonly $events: CheckableEvents;
 
+  static readonly #styling: StylerOptions<CompoundButtonStyle> = {
+    variants: (view) => [(view as CompoundButton).#size === 'compact' && 'compact'],
+    onChange: (style, view) => (view as CompoundButton).#styleHalo(style),
+  };
+
   readonly #caption = new Caption(this);
   readonly #onness = new Transition(this, () => this.resolvedStyle.duration);
   /** Not of `Style`, which would keep a `CheckBox` from being assigned to a plain `CompoundButton`. */
@@ -40,10 +52,7 @@ export abstract class CompoundButton<Style extends CompoundButtonStyle = Compoun
   /** `definition` is what `defineStyle` returned. A subclass assigns its props itself, with `set`. */
   constructor(definition: StyleDefinition<Style>) {
     super();
-    this.#styler = new Styler<CompoundButtonStyle>(this, definition, {
-      variants: () => [this.#size === 'compact' && 'compact'],
-      onChange: (style) => this.#styleHalo(style),
-    });
+    this.#styler = new Styler<CompoundButtonStyle>(this, definition, CompoundButton.#styling);
     this.set({ clickable: true, pointerIcon: 'pointer' });
   }
 

@@ -19,6 +19,11 @@ export interface BaseFieldProps extends ViewProps {
 export abstract class BaseField extends View {
   declare readonly $props: BaseFieldProps;
 
+  static readonly #styling: Pick<StylerOptions<FieldStyle>, 'variants' | 'onChange'> = {
+    variants: (view) => [(view as BaseField).#size === 'compact' && 'compact'],
+    onChange: (style, view) => (view as BaseField).#onStyle(style),
+  };
+
   /** @internal */
   protected readonly frame: FieldFrame = new FieldFrame(this, {
     styler: () => this.fieldStyler,
@@ -144,7 +149,7 @@ export abstract class BaseField extends View {
 
   /** @internal */
   protected get fieldStyling(): Pick<StylerOptions<FieldStyle>, 'variants' | 'onChange'> {
-    return { variants: () => [this.#size === 'compact' && 'compact'], onChange: (style) => this.#onStyle(style) };
+    return BaseField.#styling;
   }
 
   /** @internal */

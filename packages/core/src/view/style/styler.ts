@@ -7,12 +7,15 @@ import type { EdgeSizes } from '../layout/edges.ts';
 import type { View } from '../view.ts';
 import { isFirstFailure, makeGuardedPart } from './guarded-part.ts';
 
-/** How a widget's own properties bear on its style, and what it does with a new one. */
+/**
+ * How a widget's own properties bear on its style, and what it does with a new one. Each function is given the view, so
+ * that all views of a class can share one of these.
+ */
 export interface StylerOptions<Style> {
   /** Such as `['tonal', isDanger && 'danger']`. A theme's style of the same name applies, under that of `styleName`. */
-  readonly variants?: () => readonly (string | false | null)[];
+  readonly variants?: (view: View) => readonly (string | false | null)[];
   /** The entries that the widget's own properties replace. One that is null or undefined replaces nothing. */
-  readonly own?: () => { readonly [Name in keyof Style]?: Style[Name] | null };
+  readonly own?: (view: View) => { readonly [Name in keyof Style]?: Style[Name] | null };
   /** Called with the first style, and then with each new one. The view is measured and drawn again in any case. */
   readonly onChange?: (style: Style, view: View) => void;
 }
@@ -134,9 +137,9 @@ export class Styler<Style extends object> {
   #update(): void {
     const view = this.#view;
     const { resolvedTheme: theme } = view;
-    const variants = this.#options?.variants?.().filter((name) => typeof name === 'string') ?? NO_VARIANTS;
+    const variants = this.#options?.variants?.(view).filter((name) => typeof name === 'string') ?? NO_VARIANTS;
     const resolved = theme._sheet.resolve(this.#definition, variants, view.styleName, theme.isDark);
-    const style = withOwn(resolved.style, this.#options?.own?.());
+    const style = withOwn(resolved.style, this.#options?.own?.(view));
     const old = this.#style;
     if (style === old || (resolved === this.#resolved && isAlike(style, old, 1))) return;
     this.#resolved = resolved;
