@@ -1,6 +1,7 @@
 import type { Canvas, Rect, View } from '@chromaview/core';
 import { Styler } from '@chromaview/core/kit';
-import { drawPartAt, paintFor } from './painting.ts';
+import { drawPart } from '../control/exact-part.ts';
+import { drawPartAt } from './painting.ts';
 import type { PointerSelectable, SelectionHandle } from './selection-gestures.ts';
 import { textSelectionStyle, type TextSelectionStyle } from './text-selection-style.ts';
 
@@ -11,11 +12,9 @@ const painters = new WeakMap<View, SelectionPainter>();
 
 /** Draws the selection and the caret of one view, in the `TextSelection` style. */
 export class SelectionPainter {
-  readonly #view: View;
   readonly #styler: Styler<TextSelectionStyle>;
 
   private constructor(view: View) {
-    this.#view = view;
     this.#styler = new Styler(view, textSelectionStyle);
   }
 
@@ -37,9 +36,9 @@ export class SelectionPainter {
 
   /** Draws what lies behind the selected text. */
   drawHighlight(canvas: Canvas, { layout, anchor, caret, origin }: PointerSelectable): void {
-    const paint = paintFor(this.#view, this.style.color);
     for (const { left, top, right, bottom } of layout.getSelectionRects(anchor, caret.offset)) {
-      canvas.drawRect(origin.x + left, origin.y + top, origin.x + right, origin.y + bottom, paint);
+      const box = { left: origin.x + left, top: origin.y + top, right: origin.x + right, bottom: origin.y + bottom };
+      drawPart(canvas, this.#styler.part('highlight'), box);
     }
   }
 
@@ -51,10 +50,10 @@ export class SelectionPainter {
   }
 
   drawHandles(canvas: Canvas, handles: readonly SelectionHandle[]): void {
-    const { caretWidth, handleSize: size, handleColor } = this.style;
+    const { caretWidth, handleSize: size } = this.style;
     for (const { x, top, bottom } of handles) {
       const left = Math.round(x - caretWidth / 2);
-      canvas.drawRect(left, top, left + caretWidth, bottom, paintFor(this.#view, handleColor));
+      drawPart(canvas, this.#styler.part('stem'), { left, top, right: left + caretWidth, bottom });
       drawPartAt(canvas, this.#styler.part('handle'), x - size / 2, bottom + HANDLE_DROP - size / 2, size, size);
     }
   }

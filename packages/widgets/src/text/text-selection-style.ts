@@ -1,9 +1,10 @@
-import { ColorStateList, type Part, type StatefulColor } from '@chromaview/core';
+import { ColorStateList, type Drawable, type Part, type StatefulColor } from '@chromaview/core';
 import { defineStyle, drawnPart } from '@chromaview/core/kit';
+import { exactPart } from '../control/exact-part.ts';
 
 /** The look of selected text and of the caret, in a field or in a selectable `TextView`. */
 export interface TextSelectionStyle {
-  /** Of the highlight, which lies behind the text. */
+  /** Of the default highlight. */
   readonly color: StatefulColor;
   /** Of the caret, and of the line that joins a handle to the text, in pixels. */
   readonly caretWidth: number;
@@ -17,8 +18,12 @@ export interface TextSelectionStyle {
   readonly composingLineWidth: number;
   /** Of the square of a handle, in pixels. */
   readonly handleSize: number;
-  /** Of the default handle, and of the line that joins a handle to the text. */
+  /** Of the default handle and stem. */
   readonly handleColor: StatefulColor;
+  /** Fills the box of each selected stretch of a line, behind the text, and sees the view's states. */
+  readonly highlight: Part<this>;
+  /** Fills the line that joins a handle to the text. */
+  readonly stem: Part<this>;
   /** Fills the caret's box, and sees the field's states. */
   readonly caret: Part<this>;
   /** Fills a square at the foot of each end of a selection that a finger made, and sees the view's states. */
@@ -32,6 +37,12 @@ declare module '@chromaview/core' {
   }
 }
 
+function filledBox(color: StatefulColor): Drawable {
+  return exactPart((canvas, { left, top, right, bottom }, part) =>
+    canvas.drawRect(left, top, right, bottom, part.fill(color)),
+  );
+}
+
 export const textSelectionStyle = defineStyle('TextSelection', () => ({
   color: { role: 'primary', alpha: 0.3 },
   caretWidth: 2,
@@ -41,11 +52,9 @@ export const textSelectionStyle = defineStyle('TextSelection', () => ({
   composingLineWidth: 1,
   handleSize: 10,
   handleColor: 'primary',
-  caret: ({ caretColor }) =>
-    drawnPart((canvas, part) => {
-      const { left, top, right, bottom } = part.bounds;
-      canvas.drawRect(left, top, right, bottom, part.fill(caretColor));
-    }),
+  highlight: ({ color }) => filledBox(color),
+  stem: ({ handleColor }) => filledBox(handleColor),
+  caret: ({ caretColor }) => filledBox(caretColor),
   handle: ({ handleColor }) =>
     drawnPart((canvas, part) => {
       const { left, top, width } = part.bounds;

@@ -148,6 +148,21 @@ test('the handles of a selectable text are the style’s', async () => {
   await vi.dynamicImportSettled();
 });
 
+test.each([
+  // Three letters, each half as wide as the font's 14 pixels.
+  ['highlight', [21, 20]],
+  ['stem', [2, 20]],
+])('the %s of a selected word is the style’s', async (name, size) => {
+  const { seen, make } = probe();
+  const root = show(new TextView({ text: 'one two', selectable: true }), {
+    styles: { TextSelection: { [name]: make } },
+  });
+  longPress(root, { x: 8, y: 8 });
+  root.flush();
+  expect(seen.size).toEqual(size);
+  await vi.dynamicImportSettled();
+});
+
 test('a named style boxes a TextView until the name is taken away, and own properties win', () => {
   const badge = { color: 'error', padding: 6, textStyle: 'labelSmall', textColor: 'onError' };
   const view = new TextView({ text: '3', styleName: 'badge' });
