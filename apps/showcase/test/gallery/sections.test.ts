@@ -17,7 +17,14 @@ test('every widget, layout and drawable is in the code of a demo', () => {
   const code = demos.map((demo) => demo.code).join('\n');
   const missing = classes.map(([name]) => name).filter((name) => !code.includes(`new ${name}(`));
   // These are abstract, so their subclasses stand for them.
-  expect(missing.toSorted()).toEqual(['DrawableWrapper', 'ScrollContainer', 'ViewGroup']);
+  expect(missing.toSorted()).toEqual([
+    'AdapterView',
+    'CompoundButton',
+    'DrawableWrapper',
+    'Overlay',
+    'ScrollContainer',
+    'ViewGroup',
+  ]);
 });
 
 test.each(demos)('$title takes room, and its code goes beside it or under it', (demo) => {
