@@ -1,7 +1,8 @@
 // What the controls share in making and drawing the parts of their styles.
 
 import type { Canvas, Drawable, DrawableState, Paint, ShapeName, StatefulColor, Theme } from '@chromaview/core';
-import { drawnPart, type PartPainter } from '@chromaview/core/kit';
+import type { PartPainter } from '@chromaview/core/kit';
+import { exactPart } from './exact-part.ts';
 
 /** Where a part goes, in whole pixels, and what it shows there. */
 export interface Placement {
@@ -30,10 +31,9 @@ export function drawPlaced(canvas: Canvas, part: Drawable | null, placement: Pla
 
 /** A part that fills its box with a color. */
 export function plainPart(color: StatefulColor): Drawable {
-  return drawnPart((canvas, part) => {
-    const { left, top, right, bottom } = part.bounds;
-    canvas.drawRect(left, top, right, bottom, part.fill(color));
-  });
+  return exactPart((canvas, { left, top, right, bottom }, part) =>
+    canvas.drawRect(left, top, right, bottom, part.fill(color)),
+  );
 }
 
 /** A corner's radius in pixels, and no more than `limit`. */

@@ -1,5 +1,6 @@
-import { RippleDrawable, type Canvas, type Drawable, type View } from '@chromaview/core';
+import { RippleDrawable, type Canvas, type View } from '@chromaview/core';
 import { Styler, type StyleDefinition } from '@chromaview/core/kit';
+import { drawPartAt } from '../text/painting.ts';
 import type { ListViewStyle } from './list-style.ts';
 import type { Slot } from './recycler.ts';
 
@@ -60,19 +61,11 @@ export class ListLook {
   /** Draws a raised surface under the row, which may have no background of its own. */
   drawLifted(canvas: Canvas, row: View): void {
     const [left, top] = [row.left + row.translationX, row.top + row.translationY];
-    drawIn(canvas, this.#liftStyler?.part('lifted') ?? null, [left, top, left + row.width, top + row.height]);
+    drawPartAt(canvas, this.#liftStyler?.part('lifted') ?? null, left, top, row.width, row.height);
   }
 
   drawMarker(canvas: Canvas, edges: Edges): void {
-    drawIn(canvas, this.#styler.part('marker'), edges);
+    const [left, top, right, bottom] = edges;
+    drawPartAt(canvas, this.#styler.part('marker'), left, top, right - left, bottom - top);
   }
-}
-
-function drawIn(canvas: Canvas, part: Drawable | null, [left, top, right, bottom]: Edges): void {
-  if (!part) return;
-  part.setBounds(0, 0, Math.round(right - left), Math.round(bottom - top));
-  canvas.save();
-  canvas.translate(left, top);
-  part.draw(canvas);
-  canvas.restore();
 }

@@ -1,6 +1,6 @@
-import { ColorStateList, type Drawable, type Part, type StatefulColor } from '@chromaview/core';
+import { ColorStateList, type Part, type StatefulColor } from '@chromaview/core';
 import { defineStyle, drawnPart } from '@chromaview/core/kit';
-import { exactPart } from '../control/exact-part.ts';
+import { plainPart } from '../control/parts.ts';
 
 /** The look of selected text and of the caret, in a field or in a selectable `TextView`. */
 export interface TextSelectionStyle {
@@ -37,12 +37,6 @@ declare module '@chromaview/core' {
   }
 }
 
-function filledBox(color: StatefulColor): Drawable {
-  return exactPart((canvas, { left, top, right, bottom }, part) =>
-    canvas.drawRect(left, top, right, bottom, part.fill(color)),
-  );
-}
-
 export const textSelectionStyle = defineStyle('TextSelection', () => ({
   color: { role: 'primary', alpha: 0.3 },
   caretWidth: 2,
@@ -52,9 +46,9 @@ export const textSelectionStyle = defineStyle('TextSelection', () => ({
   composingLineWidth: 1,
   handleSize: 10,
   handleColor: 'primary',
-  highlight: ({ color }) => filledBox(color),
-  stem: ({ handleColor }) => filledBox(handleColor),
-  caret: ({ caretColor }) => filledBox(caretColor),
+  highlight: ({ color }) => plainPart(color),
+  stem: ({ handleColor }) => plainPart(handleColor),
+  caret: ({ caretColor }) => plainPart(caretColor),
   handle: ({ handleColor }) =>
     drawnPart((canvas, part) => {
       const { left, top, width } = part.bounds;
